@@ -1,4 +1,5 @@
-// Usage: npm test -- [PATH…] [--also-on NODE] [--installs]. Set-up has type-checked the source by building it.
+// Usage: npm test -- [PATH…] [--also-on NODE] [--long] [--installs].
+// Set-up has type-checked the source by building it.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { lint, vitest } from "../suite/steps.js";
@@ -6,7 +7,11 @@ import { formatTotals, type Totals } from "../suite/totals.js";
 
 const { values, positionals: paths } = parseArgs({
   allowPositionals: true,
-  options: { "also-on": { type: "string", multiple: true, default: [] }, installs: { type: "boolean" } },
+  options: {
+    "also-on": { type: "string", multiple: true, default: [] },
+    long: { type: "boolean" },
+    installs: { type: "boolean" },
+  },
 });
 
 const steps = new Map<string, () => Totals>([
@@ -14,6 +19,8 @@ const steps = new Map<string, () => Totals>([
   [`Tests and type tests on Node ${process.versions.node}`, () => vitest(["--typecheck", ...paths])],
 ]);
 for (const node of values["also-on"]) steps.set(`Tests on ${node}`, () => vitest(paths, { node: resolve(node) }));
+if (values.long)
+  steps.set("Long tests", () => vitest(["--passWithNoTests", ...paths], { env: { SIG_LONG_TESTS: "1" } }));
 if (values.installs) steps.set("Installs", () => vitest(["--config", "apps/tooling/vitest.installs.config.ts"]));
 
 const results = [...steps].map(([title, run]) => {

@@ -10,11 +10,14 @@ export interface StepOptions {
   /** The Node to run it on. The default is this one. */
   readonly node?: string;
   readonly output?: "inherit" | "ignore";
+  /** Added to this process's environment. */
+  readonly env?: Readonly<Record<string, string>>;
 }
 
-function succeeds(args: readonly string[], { node = process.execPath, output = "inherit" }: StepOptions = {}): boolean {
+function succeeds(args: readonly string[], options: StepOptions = {}): boolean {
+  const { node = process.execPath, output = "inherit" } = options;
   // A test that starts `node` by name gets the Node that it runs on.
-  const env = { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` };
+  const env = { ...process.env, ...options.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` };
   const { status, error } = spawnSync(node, args, { cwd: ROOT, env, stdio: ["ignore", output, output] });
   if (error) console.error(error.message);
   return status === 0;
