@@ -1,11 +1,12 @@
 import { type Catalog, SigError, type Signal } from "@sig/core";
 import { checkArgument, checkOptions, type Rule, type Rules, rule, show } from "@sig/core/internal";
+import { type AnyDefinition, nameOf } from "./any-definition.js";
 import { enforceCompatibility } from "./compatibility/enforce.js";
-import type { AnyDefinition, SignalOf } from "./definition.js";
+import type { SignalOf } from "./definition.js";
 import { type AsyncApiDocument, toAsyncApi } from "./export/asyncapi.js";
 import { toMarkdown } from "./export/markdown.js";
 import { EXPORT_RULES, type ExportOptions } from "./export/options.js";
-import { Lineage, nameOf } from "./lineage.js";
+import { Lineage } from "./lineage.js";
 import { compareVersions, type IsOlder } from "./version.js";
 
 /** What {@link createCatalog} takes beside the definitions. */

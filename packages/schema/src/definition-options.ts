@@ -1,14 +1,10 @@
 import { type Issue, safeCreateSignal } from "@sig/core";
 import { checkOptions, invalidOption, type Rules, rule, show } from "@sig/core/internal";
+import type { AnyDefinition, Upcast } from "./any-definition.js";
 import { type CompatibilityLevel, levelRule } from "./compatibility/level.js";
-import type { AnyDefinition } from "./definition.js";
 import type { InputOf, OutputOf, StandardSchema } from "./standard-schema.js";
 import { schemaRule } from "./validation.js";
 import { compareVersions, isVersion } from "./version.js";
-
-/** Lifts the data of an older version. Annotate the parameter to have it checked: `(old: DataOf<typeof V1>) => …`. */
-// biome-ignore lint/suspicious/noExplicitAny: a definition does not know its older versions, and `unknown` would force a cast
-export type Upcast<Data> = (old: any) => Data;
 
 type ReadOnly<Value> = Value extends readonly (infer Item)[]
   ? readonly ReadOnly<Item>[]

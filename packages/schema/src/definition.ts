@@ -8,9 +8,9 @@ import {
   type Signal,
 } from "@sig/core";
 import { buildSignal, invalidSignal, safely, show } from "@sig/core/internal";
-import type { CompatibilityLevel } from "./compatibility/level.js";
-import { checkDefinition, type DefinitionOptions, type Literals, type Upcast } from "./definition-options.js";
-import { Lineage, nameOf } from "./lineage.js";
+import { type AnyDefinition, nameOf } from "./any-definition.js";
+import { checkDefinition, type DefinitionOptions, type Literals } from "./definition-options.js";
+import { Lineage } from "./lineage.js";
 import type { InputOf, OutputOf, StandardSchema } from "./standard-schema.js";
 import { refusePromise, Validator } from "./validation.js";
 
@@ -18,20 +18,6 @@ import { refusePromise, Validator } from "./validation.js";
 export type CreateInit<Input, Source extends string | undefined = string> = EnvelopeInit &
   (undefined extends Input ? { readonly data?: Input } : { readonly data: Input }) &
   (undefined extends Source ? { readonly source: string } : { readonly source?: string | undefined });
-
-/** The declared fields of a definition, whatever its data. */
-export interface AnyDefinition<Type extends string = string, Version extends string = string> {
-  readonly type: Type;
-  readonly version: Version;
-  readonly schema: StandardSchema;
-  readonly source: string | undefined;
-  readonly description: string | undefined;
-  readonly tags: readonly string[];
-  readonly reference: string | undefined;
-  readonly format: string | undefined;
-  readonly compatibility: CompatibilityLevel;
-  readonly upcast: Readonly<Record<string, Upcast<unknown>>>;
-}
 
 /** One version of one type of signal. {@link defineSignal} makes it. Its functions need no `this`. */
 export interface Definition<

@@ -1,6 +1,7 @@
 // So that a declaration file can name an exported catalog in a project that does not depend on core itself.
 export type { Signal } from "@sig/core";
 export type { AdaptedSchema } from "./adapter.js";
+export type { AnyDefinition } from "./any-definition.js";
 export { type CatalogOptions, createCatalog, type SignalCatalog } from "./catalog.js";
 export {
   type CompatibilityOptions,
@@ -10,7 +11,6 @@ export {
 } from "./compatibility/check.js";
 export type { CompatibilityLevel } from "./compatibility/level.js";
 export {
-  type AnyDefinition,
   type CreateInit,
   type DataOf,
   type Definition,

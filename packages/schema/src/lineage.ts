@@ -1,10 +1,9 @@
 import type { Signal } from "@sig/core";
 import { messageOf, printable, show } from "@sig/core/internal";
+import { type AnyDefinition, nameOf, type Upcast, upcastFrom } from "./any-definition.js";
 import { copyOf } from "./data/copy.js";
 import { withoutUndefined } from "./data/undefined.js";
 import { unstripped } from "./data/unstripped.js";
-import type { AnyDefinition } from "./definition.js";
-import type { Upcast } from "./definition-options.js";
 import { refusePromise, Validator } from "./validation.js";
 import { compareVersions, readVersion } from "./version.js";
 
@@ -14,14 +13,6 @@ interface Stage {
   readonly validator: Validator | undefined;
   /** Where its data goes next: by an upcast if there is one, or else as it is to the next defined version. */
   readonly next: { readonly stage: Stage; readonly upcast: Upcast<unknown> | undefined } | undefined;
-}
-
-export function nameOf(definition: AnyDefinition): string {
-  return `${printable(definition.type)} ${definition.version}`;
-}
-
-export function upcastFrom(version: string, definition: AnyDefinition): Upcast<unknown> | undefined {
-  return Object.entries(definition.upcast).find(([from]) => compareVersions(from, version) === 0)?.[1];
 }
 
 /** The versions of one type, and the way from each of them to the newest. */

@@ -1,21 +1,5 @@
-import type { Wire } from "./envelope/to-wire.js";
-import type { Limits } from "./limits.js";
-
 /** A binary encoding of signals. There is one: `msgpack`, from `@sig/serde/msgpack`. */
 export interface Format {
   /** The name that a store records beside each signal. */
   readonly encoding: "msgpack";
-}
-
-/** A format as a serde uses it. Its functions are not public, so that they can change. */
-export interface BinaryFormat extends Format {
-  readonly write: (wire: Wire, limits: Limits) => Uint8Array;
-  /** Reads what `write` wrote, and checks nothing but the encoding and the limits. */
-  readonly read: (bytes: Uint8Array, limits: Limits) => Record<string, unknown>;
-}
-
-/** Whether bytes start as a MessagePack map. No JSON text does, in any encoding. */
-export function isMessagePack(bytes: Uint8Array): boolean {
-  const first = bytes[0] ?? 0;
-  return (first & 0xf0) === 0x80 || first === 0xde || first === 0xdf;
 }

@@ -1,8 +1,8 @@
 import { type Codec, SigError, type Signal } from "@sig/core";
 import { checkArgument, invalidOption, type Rule } from "@sig/core/internal";
+import { type BinaryFormat, isMessagePack } from "./binary-format.js";
 import { fromWire } from "./envelope/from-wire.js";
 import { toWire } from "./envelope/to-wire.js";
-import { type BinaryFormat, isMessagePack } from "./format.js";
 import { gunzip, gzip, isGzip } from "./gzip.js";
 import { readJson, writeJson } from "./json/format.js";
 import { checkSize, type Limits } from "./limits.js";

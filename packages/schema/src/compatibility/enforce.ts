@@ -1,8 +1,7 @@
 import { SigError } from "@sig/core";
 import { printable } from "@sig/core/internal";
-import type { AnyDefinition } from "../definition.js";
+import { type AnyDefinition, nameOf, upcastFrom } from "../any-definition.js";
 import { jsonText } from "../json-text.js";
-import { nameOf, upcastFrom } from "../lineage.js";
 import { type CompatibilityProblem, checkCompatibility } from "./check.js";
 import { type Direction, directionsOf } from "./level.js";
 

@@ -20,13 +20,10 @@ import {
 import { exactlyOne } from "../shape/tags.js";
 import { evaluatorsOf } from "./evaluators.js";
 import { isNested, itemsOf, type Schema, type SchemaObject, targetOf, toRegExp } from "./schema.js";
-import { unevaluatedItems, unevaluatedProperties } from "./unevaluated-shape.js";
+import { type ReadShape, unevaluatedItems, unevaluatedProperties } from "./unevaluated-shape.js";
 
 /** The formats that are asserted. */
 export type Formats = ReadonlyMap<string, (value: string) => boolean>;
-
-/** Gives the shape of a subschema. One that is absent accepts anything. */
-export type ReadShape = (schema: Schema | undefined) => Shape;
 
 /** Reads the subschemas of one document. */
 export function shapeReader(root: Schema, formats: Formats): ReadShape {

@@ -1,9 +1,12 @@
 import { all, among, any, each, items, matching, not, type Shape } from "../shape/shape.js";
 import { type Evaluator, evaluatesName } from "./evaluators.js";
-import type { ReadShape } from "./to-shape.js";
+import type { Schema } from "./schema.js";
 
 // Says the `unevaluated…` keywords exactly, in plain atoms. A named property, or one of the first items, is either
 // evaluated by something whose conditions hold, or is in `value`. What is left takes a choice for each evaluator.
+
+/** Gives the shape of a subschema. One that is absent accepts anything. */
+export type ReadShape = (schema: Schema | undefined) => Shape;
 
 const MAX_CHOICES = 12;
 

@@ -1,4 +1,4 @@
-import type { AnyDefinition } from "../definition.js";
+import type { AnyDefinition } from "../any-definition.js";
 import { defined } from "../document/draft-7.js";
 import { asObject } from "../document/publish.js";
 import { DEFINITIONS, mapSubschemas, type Schema } from "../document/schema.js";

@@ -1,5 +1,5 @@
 import { printable } from "@sig/core/internal";
-import type { AnyDefinition } from "../definition.js";
+import type { AnyDefinition } from "../any-definition.js";
 import { asObject } from "../document/publish.js";
 import { jsonText } from "../json-text.js";
 import { documentOf, omissionsOf } from "./document.js";

@@ -1,5 +1,6 @@
 import { SigError } from "@sig/core";
-import type { BinaryFormat, Format } from "../format.js";
+import type { BinaryFormat } from "../binary-format.js";
+import type { Format } from "../format.js";
 import { parseJson } from "../json/parse.js";
 import type { Limits } from "../limits.js";
 import { unpack } from "./read.js";
