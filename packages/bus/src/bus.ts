@@ -1,12 +1,12 @@
 import type { Handler, PublishResult, Signal, SubscriptionContext } from "@sig/core";
 import type { EventEmitter } from "eventemitter3";
-import type { CloseOptions } from "./closing.js";
-import type { DeadLetters } from "./dead-letters.js";
-import type { BusEvents } from "./events.js";
 import type { ListenerOptions } from "./listeners/listeners.js";
-import type { LogEntry, ReplayOptions } from "./replay.js";
+import type { LogEntry, ReplayOptions } from "./replay/replay.js";
 import type { Matching } from "./routing/matching.js";
-import type { SubscriptionCounts } from "./store/store.js";
+import type { CloseOptions } from "./runtime/closing.js";
+import type { BusEvents } from "./runtime/events.js";
+import type { SubscriptionCounts } from "./store/stats.js";
+import type { DeadLetters } from "./subscription/dead-letters.js";
 import type { SubscribeOptions } from "./subscription/options.js";
 import type { Subscription } from "./subscription/subscriptions.js";
 

@@ -1,19 +1,19 @@
 import { type Catalog, type Middleware, type PublishResult, SigError, type Signal } from "@sig/core";
 import { checkArgument, checkOptions, middlewareRule, type Rules, rule } from "@sig/core/internal";
 import type { Bus, BusStats, PublishOptions } from "./bus.js";
-import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "./closing.js";
-import { Conditions } from "./conditions.js";
-import { deadLettersOf } from "./dead-letters.js";
-import { Events } from "./events.js";
-import { Idling } from "./idle.js";
 import { type Partitions, partitionsRule } from "./listeners/lanes.js";
 import { Listeners } from "./listeners/listeners.js";
 import { memoryStore } from "./memory/store.js";
 import type { PublishEffect } from "./publishing/effects.js";
 import { Publisher } from "./publishing/publisher.js";
-import { replay } from "./replay.js";
-import type { Runtime } from "./runtime.js";
+import { replay } from "./replay/replay.js";
+import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "./runtime/closing.js";
+import { Conditions } from "./runtime/conditions.js";
+import { Events } from "./runtime/events.js";
+import { Idling } from "./runtime/idle.js";
+import type { Runtime } from "./runtime/runtime.js";
 import type { Store } from "./store/store.js";
+import { deadLettersOf } from "./subscription/dead-letters.js";
 import { nameRule } from "./subscription/options.js";
 import { Subscriptions } from "./subscription/subscriptions.js";
 

@@ -1,6 +1,6 @@
 import type { Signal } from "@sig/core";
-import type { Runtime } from "../runtime.js";
-import type { LogPage, LogRecord } from "../store/store.js";
+import type { Runtime } from "../runtime/runtime.js";
+import type { LogPage, LogRecord } from "../store/log.js";
 
 const PAGE = 500;
 const RETRY_WAIT = 500;

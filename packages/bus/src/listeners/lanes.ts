@@ -1,7 +1,7 @@
 import type { Signal } from "@sig/core";
 import { type Rule, rule } from "@sig/core/internal";
-import type { Events } from "../events.js";
-import { type RateLimit, rateLimitRules, TokenBucket } from "../token-bucket.js";
+import type { Events } from "../runtime/events.js";
+import { type RateLimit, rateLimitRules, TokenBucket } from "../timing/token-bucket.js";
 
 /** Spreads listeners over lanes, each with its own token bucket. A lane with no token drops the signal. */
 export interface Partitions extends RateLimit {

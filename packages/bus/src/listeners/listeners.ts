@@ -1,15 +1,15 @@
 import type { Handler, Signal } from "@sig/core";
 import { checkArgument, checkOptions, rule, show, TransientMap } from "@sig/core/internal";
-import { closed, settleWithin } from "../closing.js";
-import { Context } from "../context.js";
-import { handlerFailed } from "../events.js";
+import { Context } from "../handling/context.js";
+import { isAddressed, passesFilter, type Selection, selectionRules } from "../handling/selection.js";
 import type { PublishEffect } from "../publishing/effects.js";
+import { unreadable } from "../replay/unreadable.js";
 import { patternList } from "../routing/pattern.js";
 import { createRouter, priorityRule, type Router } from "../routing/router.js";
-import { isThenable, type Runtime, withMiddleware } from "../runtime.js";
-import { isAddressed, passesFilter, type Selection, selectionRules } from "../selection.js";
-import type { LogRecord } from "../store/store.js";
-import { unreadable } from "../unreadable.js";
+import { closed, settleWithin } from "../runtime/closing.js";
+import { handlerFailed } from "../runtime/events.js";
+import { isThenable, type Runtime, withMiddleware } from "../runtime/runtime.js";
+import type { LogRecord } from "../store/log.js";
 import { type Audience, EVERYTHING, Feed } from "./feed.js";
 import { emptiest, Lane, type Partitions } from "./lanes.js";
 

@@ -1,5 +1,5 @@
 import { type PublishResult, SigError, type Signal } from "@sig/core";
-import type { Wakers } from "../internal/wakers.js";
+import type { Wakers } from "../log/wakers.js";
 import type { Log } from "./log.js";
 
 interface Blocked {

@@ -1,12 +1,13 @@
 import type { Signal } from "@sig/core";
-import { closed } from "../closing.js";
-import { exchange, revive } from "../internal/exchange.js";
-import { checkTerms, sameTerms } from "../internal/terms.js";
-import { Wakers } from "../internal/wakers.js";
+import { exchange, revive } from "../ledger/exchange.js";
+import { checkTerms, sameTerms } from "../ledger/terms.js";
+import { Wakers } from "../log/wakers.js";
 import { createMatcher } from "../routing/matcher.js";
+import { closed } from "../runtime/closing.js";
 import type { Consumer, ConsumerOptions, ExchangeRequest, ExchangeResult } from "../store/consumer.js";
 import type { DeadLetter, DeadLetterQuery, DeadLetterSelection } from "../store/dead-letter.js";
-import type { LogPage, LogQuery, LogRecord, StoreConnection } from "../store/store.js";
+import type { LogPage, LogQuery, LogRecord } from "../store/log.js";
+import type { StoreConnection } from "../store/store.js";
 import { Intake } from "./intake.js";
 import { Log } from "./log.js";
 import { type Dead, StoredSubscription } from "./subscription.js";

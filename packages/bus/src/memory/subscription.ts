@@ -1,10 +1,10 @@
 import type { Signal } from "@sig/core";
-import { claimsOf, countLeased, leasesOf, NO_LEASES } from "../internal/leases.js";
-import type { Dying, Ledger, Progress, Scan } from "../internal/ledger.js";
-import type { Terms } from "../internal/terms.js";
+import { claimsOf, countLeased, leasesOf, NO_LEASES } from "../ledger/leases.js";
+import type { Dying, Ledger, Progress, Scan } from "../ledger/ledger.js";
+import type { Terms } from "../ledger/terms.js";
 import { createMatcher, type Matcher } from "../routing/matcher.js";
 import { orderKey } from "../store/order-key.js";
-import type { SubscriptionCounts } from "../store/store.js";
+import type { SubscriptionCounts } from "../store/stats.js";
 import type { Log } from "./log.js";
 import { WaitingRoom } from "./waiting.js";
 

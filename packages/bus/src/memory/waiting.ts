@@ -1,4 +1,4 @@
-import type { Waiting } from "../internal/ledger.js";
+import type { Waiting } from "../ledger/ledger.js";
 import { Heap } from "./heap.js";
 
 interface Due extends Waiting {

@@ -1,6 +1,6 @@
 import { type Middleware, type PublishResult, parseSignal, SigError, type Signal, ValidationError } from "@sig/core";
 import { runHooks, TransientMap } from "@sig/core/internal";
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../runtime/runtime.js";
 
 type Results = readonly PublishResult[];
 

@@ -1,5 +1,5 @@
 import type { ErrorData } from "./dead-letter.js";
-import type { LogRecord } from "./store.js";
+import type { LogRecord } from "./log.js";
 
 /** A subscription, and how one process takes part in it. */
 export interface ConsumerOptions {

@@ -1,7 +1,7 @@
 import type { Handler, SigError, Signal, SubscriptionContext } from "@sig/core";
-import { Context } from "../context.js";
+import { Context } from "../handling/context.js";
 import type { PublishEffect } from "../publishing/effects.js";
-import { isThenable } from "../runtime.js";
+import { isThenable } from "../runtime/runtime.js";
 import type { Delivery } from "../store/consumer.js";
 import type { Settings } from "./options.js";
 

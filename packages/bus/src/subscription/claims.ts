@@ -1,7 +1,7 @@
 import { TransientMap } from "@sig/core/internal";
-import { nextTurn } from "../internal/next-turn.js";
-import type { Runtime } from "../runtime.js";
+import type { Runtime } from "../runtime/runtime.js";
 import type { Consumer, Delivery, ExchangeResult, Outcome } from "../store/consumer.js";
+import { nextTurn } from "../timing/next-turn.js";
 
 /** The side that does the work. */
 export interface Worker {

@@ -1,4 +1,4 @@
-import type { Conditions } from "../conditions.js";
+import type { Conditions } from "../runtime/conditions.js";
 
 /** Lets one attempt run while no other subscription's handler does, so that a crash can be blamed on it. */
 export class Isolation {

@@ -1,7 +1,7 @@
 import type { Signal } from "@sig/core";
 import { checkOptions, type Rule, type Rules, rule } from "@sig/core/internal";
-import { type Selection, selectionRules } from "../selection.js";
-import { type RateLimit, rateLimitRules } from "../token-bucket.js";
+import { type Selection, selectionRules } from "../handling/selection.js";
+import { type RateLimit, rateLimitRules } from "../timing/token-bucket.js";
 
 /** The options of `bus.subscribe`. Durations are milliseconds. */
 export interface SubscribeOptions<Selected extends Signal = Signal> extends Selection<Selected> {

@@ -1,5 +1,5 @@
 import type { Signal } from "@sig/core";
-import type { AttemptEvent, Events } from "../events.js";
+import type { AttemptEvent, Events } from "../runtime/events.js";
 import type { Delivery } from "../store/consumer.js";
 import type { Claims } from "./claims.js";
 import { errorData } from "./error-data.js";

@@ -1,13 +1,13 @@
 import { type Handler, SigError, type Signal, type SubscriptionContext } from "@sig/core";
 import { MAX_DURATION, show } from "@sig/core/internal";
-import { handlerFailed } from "../events.js";
-import { nextTurn } from "../internal/next-turn.js";
+import { isAddressed, passesFilter } from "../handling/selection.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import type { Matcher } from "../routing/matcher.js";
-import type { Runtime } from "../runtime.js";
-import { isAddressed, passesFilter } from "../selection.js";
+import { handlerFailed } from "../runtime/events.js";
+import type { Runtime } from "../runtime/runtime.js";
 import type { Consumer, Delivery } from "../store/consumer.js";
-import { TokenBucket } from "../token-bucket.js";
+import { nextTurn } from "../timing/next-turn.js";
+import { TokenBucket } from "../timing/token-bucket.js";
 import { Attempt, type Supervisor } from "./attempt.js";
 import { Claims, type Follower, type Worker } from "./claims.js";
 import type { Isolation } from "./isolation.js";

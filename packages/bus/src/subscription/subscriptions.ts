@@ -1,10 +1,10 @@
 import { type Handler, SigError, type SubscriptionContext } from "@sig/core";
 import { checkArgument, MAX_DURATION, rule, show } from "@sig/core/internal";
-import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "../closing.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import { createMatcher } from "../routing/matcher.js";
 import { patternList } from "../routing/pattern.js";
-import { type Runtime, withMiddleware } from "../runtime.js";
+import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "../runtime/closing.js";
+import { type Runtime, withMiddleware } from "../runtime/runtime.js";
 import { Isolation } from "./isolation.js";
 import { type Settings, type SubscribeOptions, settingsOf } from "./options.js";
 import { Runner } from "./runner.js";

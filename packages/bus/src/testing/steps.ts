@@ -2,7 +2,7 @@ import { deepStrictEqual } from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createSignal, type EnvelopeInit, SigError, type Signal } from "@sig/core";
 import type { Bus, SubscriptionStats } from "../bus.js";
-import type { ReplayOptions } from "../replay.js";
+import type { ReplayOptions } from "../replay/replay.js";
 
 const PATIENCE = 60_000;
 

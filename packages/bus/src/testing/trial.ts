@@ -2,7 +2,8 @@ import { deepStrictEqual } from "node:assert/strict";
 import { type Codec, SigError } from "@sig/core";
 import type { Bus } from "../bus.js";
 import { createBus } from "../create-bus.js";
-import type { Retention, Store, StoreCapabilities } from "../store/store.js";
+import type { Retention } from "../store/log.js";
+import type { Store, StoreCapabilities } from "../store/store.js";
 
 /** How the conformance tests get at a store. */
 export interface StoreUnderTest {

@@ -1,5 +1,5 @@
 import type { PublishResult } from "@sig/core";
-import { nextTurn } from "./next-turn.js";
+import { nextTurn } from "../timing/next-turn.js";
 
 const MAX_SIGNALS = 2000;
 const MAX_BYTES = 4 * 1024 * 1024;

@@ -1,8 +1,8 @@
 import type { Catalog, Handler, HandlerContext, Middleware, Signal } from "@sig/core";
 import { runHooks } from "@sig/core/internal";
+import type { StoreConnection } from "../store/store.js";
 import type { Conditions } from "./conditions.js";
 import type { Events } from "./events.js";
-import type { StoreConnection } from "./store/store.js";
 
 /** What the parts of one bus share. */
 export interface Runtime {

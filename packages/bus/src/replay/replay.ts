@@ -1,8 +1,8 @@
 import type { Signal } from "@sig/core";
 import { checkOptions, type Rules, rule } from "@sig/core/internal";
-import { patternList } from "./routing/pattern.js";
-import type { Runtime } from "./runtime.js";
-import type { LogPage, LogRecord } from "./store/store.js";
+import { patternList } from "../routing/pattern.js";
+import type { Runtime } from "../runtime/runtime.js";
+import type { LogPage, LogRecord } from "../store/log.js";
 import { unreadable } from "./unreadable.js";
 
 /** Which part of the log to replay. Times are those at which the store took the signals, not their `time`. */

@@ -1,4 +1,4 @@
-import type { StoreStats } from "../store/store.js";
+import type { StoreStats } from "../store/stats.js";
 import { countLeased } from "./leases.js";
 import type { Progress } from "./ledger.js";
 import { type CountTypes, type Reader, UnreadCounter } from "./unread.js";

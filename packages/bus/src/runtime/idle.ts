@@ -1,8 +1,8 @@
+import type { Listeners } from "../listeners/listeners.js";
+import type { Publisher } from "../publishing/publisher.js";
+import type { Subscriptions } from "../subscription/subscriptions.js";
 import { closed } from "./closing.js";
-import type { Listeners } from "./listeners/listeners.js";
-import type { Publisher } from "./publishing/publisher.js";
 import type { Runtime } from "./runtime.js";
-import type { Subscriptions } from "./subscription/subscriptions.js";
 
 /** What one call of `idle` waits for: the log as it stood, and whatever handlers publish because of that. */
 class Horizon {

@@ -1,7 +1,7 @@
 import { type Codec, SigError, type Signal } from "@sig/core";
 import { type Rule, rule, show } from "@sig/core/internal";
 import type { DeadLetter } from "../store/dead-letter.js";
-import type { LogRecord } from "../store/store.js";
+import type { LogRecord } from "../store/log.js";
 
 /** The rules for the options that every durable store takes. */
 export const storeRules: { readonly codec: Rule; readonly retention: Rule } = {

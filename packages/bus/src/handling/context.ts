@@ -1,6 +1,6 @@
 import type { HandlerContext, Signal } from "@sig/core";
 import { Cancellation } from "@sig/core/internal";
-import { effectsOf, type PublishEffect } from "./publishing/effects.js";
+import { effectsOf, type PublishEffect } from "../publishing/effects.js";
 
 /** What a handler is given. Its costly members are made when they are first read, since few handlers read them. */
 export class Context<Name extends string | undefined = undefined> implements HandlerContext {

@@ -1,7 +1,7 @@
 import { checkOptions, type Rules, rule } from "@sig/core/internal";
-import type { DeadLetter, DeadLetterQuery, DeadLetterSelection } from "./store/dead-letter.js";
-import type { StoreConnection } from "./store/store.js";
-import { nameRule } from "./subscription/options.js";
+import type { DeadLetter, DeadLetterQuery, DeadLetterSelection } from "../store/dead-letter.js";
+import type { StoreConnection } from "../store/store.js";
+import { nameRule } from "./options.js";
 
 /** The signals that subscriptions have given up on. */
 export interface DeadLetters {
