@@ -12,6 +12,8 @@ import type { Subscription } from "./subscription/subscriptions.js";
 
 /** Stores signals and routes them to handlers. `Known` comes from its catalog, and `Transaction` from its store. */
 export interface Bus<Known extends Signal = Signal, Transaction = never> extends AsyncDisposable {
+  /** Connects, and sets the store up or migrates it, so that a program can fail as it starts. Any other call does so too. */
+  ready(): Promise<void>;
   /** Resolves once the store has the signal durably. It never waits for handlers. */
   publish(signal: Signal, options?: PublishOptions): Promise<PublishResult>;
   /** Stores the signals in order, and all or none of them where the store can. After a failure, publish them again. */

@@ -45,9 +45,10 @@ export function createBus<Known extends Signal = Signal, Transaction = never>(
 ): Bus<Known, Transaction> {
   checkOptions("createBus", options, rules);
   const store = (options.store ?? memoryStore()) as Store<unknown>;
-  const connection = store.connect();
+  const events = new Events();
+  const connection = store.connect({ report: (error) => events.report(error) });
   const { catalog, middleware = [], partitions } = options;
-  const runtime: Runtime = { connection, catalog, middleware, events: new Events(), conditions: new Conditions() };
+  const runtime: Runtime = { connection, catalog, middleware, events, conditions: new Conditions() };
   // While it is closing, running handlers may still publish through their context.
   let state: "open" | "closing" | "closed" = "open";
   let finished: Promise<void> | undefined;
@@ -120,6 +121,10 @@ export function createBus<Known extends Signal = Signal, Transaction = never>(
   }
 
   const bus: Bus = {
+    async ready(): Promise<void> {
+      checkOpen();
+      await connection.head();
+    },
     publish: publish as Bus["publish"],
     publishIn,
     on(pattern, handler, listenerOptions): () => void {

@@ -6,4 +6,5 @@ export { statsCounter } from "./ledger/stats.js";
 export { checkTerms, sameTerms, type Terms } from "./ledger/terms.js";
 export { deadLetterContent, decodeRecord, storeRules } from "./log/decode.js";
 export { groupCommit } from "./log/group-commit.js";
+export { type Division, positionBefore, positionKnownBefore, stamp } from "./log/stored-times.js";
 export { Wakers } from "./log/wakers.js";

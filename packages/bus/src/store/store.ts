@@ -1,4 +1,4 @@
-import type { PublishResult, Signal } from "@sig/core";
+import type { PublishResult, SigError, Signal } from "@sig/core";
 import type { Consumer, ConsumerOptions } from "./consumer.js";
 import type { DeadLetter, DeadLetterQuery, DeadLetterSelection } from "./dead-letter.js";
 import type { LogPage, LogQuery } from "./log.js";
@@ -13,15 +13,42 @@ export interface Store<Transaction = never> {
   readonly name: string;
   readonly capabilities: StoreCapabilities;
   /** Does no I/O. The connection opens at its first call, and tries again at the next one if that fails. */
-  connect(): StoreConnection<Transaction>;
+  connect(options?: ConnectOptions): StoreConnection<Transaction>;
 }
 
-/** What an engine can give. The bus refuses a call that asks for more. */
+/** What a bus gives the connection that it opens. */
+export interface ConnectOptions {
+  /** For work that has no caller and keeps failing, such as retention. It becomes the bus's `error` event. */
+  readonly report?: ((error: SigError) => void) | undefined;
+}
+
+/** What an engine can give. Without an optional one, the bus does the work itself or answers `unsupported`. */
 export interface StoreCapabilities {
   /** The signals of one `append` are stored all or not at all. */
   readonly atomic: boolean;
   /** `lag` counts only the signals that match. Otherwise it is an upper bound. */
   readonly exactLag: boolean;
+  /**
+   * A signal whose lease has run out once is delivered like any other. Those that were lost again are delivered alone,
+   * and to one consumer at a time, while the others go on.
+   */
+  readonly wideRecovery?: boolean | undefined;
+  /**
+   * `done` for a claim that was lost settles the signal if it is still unsettled, and is then not `lost`. The exceptions
+   * are a subscription that has been sought since, and an ordered one in which another consumer holds that signal. A
+   * consumer that comes back to find its lease gone also takes one off the `crashes` of all that it names.
+   */
+  readonly lateSuccess?: boolean | undefined;
+  /** While there are both due and new signals, each kind gets about half of the claims. */
+  readonly sharedSlots?: boolean | undefined;
+  /** It records failures: see `failed`, `failingFor` and `lastFailure`. `giveUpAfter` needs it. */
+  readonly failures?: boolean | undefined;
+  /** It sets aside what an open circuit has refused: see `Refusal`. */
+  readonly circuits?: boolean | undefined;
+  /** It delivers and counts only a subscription's `recipient` and `topic`, as far as it knows them of a signal. */
+  readonly selection?: boolean | undefined;
+  /** Which subscriptions may have `perKey` and `shared`. */
+  readonly limits?: "all" | "ordered" | undefined;
 }
 
 /**
@@ -43,6 +70,8 @@ export interface StoreConnection<Transaction = never> {
    * directly.
    */
   head(before?: Date): Promise<number> | number;
+  /** The store's clock, in milliseconds since 1970, if it is not this machine's. */
+  now?(): Promise<number>;
   /** One page of the log. The store bounds the bytes and the work of a page, so it may be short or empty. */
   read(query: LogQuery): Promise<LogPage>;
   /**
@@ -57,6 +86,13 @@ export interface StoreConnection<Transaction = never> {
   consume(options: ConsumerOptions): Promise<Consumer>;
   /** Forgets a subscription and its dead letters. Resolves to whether there was one. */
   removeSubscription(name: string): Promise<boolean>;
+  /** Stops or resumes all deliveries of a subscription, durably. Resolves to whether there is one. */
+  setPaused?(name: string, paused: boolean): Promise<boolean>;
+  /**
+   * Has a subscription go on above this position, durably. Its claims and waiting retries are dropped, and its dead
+   * letters stay, one for each signal. Resolves to whether there is one.
+   */
+  seek?(name: string, after: number): Promise<boolean>;
   /** Dead letters in the order of their ids. The page is short only if there are no more. */
   listDeadLetters(query: DeadLetterQuery & { readonly limit: number }): Promise<DeadLetter[]>;
   /** Gives dead letters back to their subscription, with no attempts used. Resolves to how many. */
