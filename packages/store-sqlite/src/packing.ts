@@ -11,6 +11,8 @@ export interface Row {
   readonly type: string;
   readonly key: string | null;
   readonly correlationId: string | null;
+  readonly recipient: string | null;
+  readonly topic: string | null;
   readonly body: Uint8Array;
 }
 
@@ -19,6 +21,8 @@ export interface Parcel {
   readonly encoding: string;
   /** Five for each row, in the order of {@link Row}. */
   readonly attributes: readonly (string | null)[];
+  /** Only for the rows that have a recipient or a topic, in order. */
+  readonly addresses: readonly (readonly [row: number, recipient: string | null, topic: string | null])[];
   readonly sizes: readonly number[];
   readonly bodies: Uint8Array;
 }
@@ -33,22 +37,33 @@ export interface Bundle {
 export const NO_SIGNALS: Bundle = { index: "[[],[],[]]", bodies: null };
 
 export function toRow(codec: Codec, signal: Signal): Row {
-  const { id, source, type, correlationid = null } = signal;
-  return { id, source, type, key: orderKey(signal), correlationId: correlationid, body: codec.encode(signal) };
+  const { id, source, type, correlationid = null, recipient = null, topic = null } = signal;
+  return {
+    id,
+    source,
+    type,
+    key: orderKey(signal),
+    correlationId: correlationid,
+    recipient,
+    topic,
+    body: codec.encode(signal),
+  };
 }
 
 export function packRows(encoding: string, rows: readonly Row[]): Parcel {
   const attributes: (string | null)[] = [];
+  const addresses: Parcel["addresses"][number][] = [];
   const sizes = rows.map(({ body }) => body.length);
   // Not from the pool, or all of the pool would be cloned with it.
   const bodies = Buffer.allocUnsafeSlow(sizes.reduce((sum, size) => sum + size, 0));
   let offset = 0;
-  for (const { id, source, type, key, correlationId, body } of rows) {
+  for (const { id, source, type, key, correlationId, recipient, topic, body } of rows) {
+    if (recipient !== null || topic !== null) addresses.push([attributes.length / 5, recipient, topic]);
     attributes.push(id, source, type, key, correlationId);
     bodies.set(body, offset);
     offset += body.length;
   }
-  return { encoding, attributes, sizes, bodies };
+  return { encoding, attributes, addresses, sizes, bodies };
 }
 
 export function unpackRecords(codecs: readonly Codec[], { index, bodies }: Bundle): LogRecord[] {

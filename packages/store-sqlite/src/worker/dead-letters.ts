@@ -4,7 +4,7 @@ import type { StoreFile } from "./file.js";
 import { SqliteLedger } from "./ledger.js";
 import { bundleOf } from "./log.js";
 import { countThatFit } from "./search.js";
-import type { Sized } from "./statements.js";
+import type { Sized } from "./sql/log.js";
 
 /** The most dead letters in one transaction, so that a redrive of millions holds up no publish. */
 const STEP = 1000;

@@ -5,7 +5,8 @@ import { type Database, openDatabase, rollBack } from "./driver.js";
 import { refusal } from "./failure.js";
 import { MIGRATIONS } from "./migrations.js";
 import { checkFormat, checkPath, setUp } from "./set-up.js";
-import { prepareAll, type State, type Statements } from "./statements.js";
+import type { State } from "./sql/store.js";
+import { prepareAll, type Statements } from "./statements.js";
 import { Wal } from "./wal.js";
 
 /** What a transaction needs: nothing, the write lock, or the lock and an fsync. */

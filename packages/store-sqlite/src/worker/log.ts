@@ -1,3 +1,4 @@
+import { stamp } from "@sig/bus/internal";
 import type { LogQuery } from "@sig/bus/store";
 import { type Bundle, NO_SIGNALS, type Parcel } from "../packing.js";
 import type { Operations } from "../protocol.js";
@@ -5,19 +6,25 @@ import type { StoreFile } from "./file.js";
 import { search } from "./search.js";
 
 /** Adds signals at the head. Returns their positions, negated for those that the log had already. */
-export function append(file: StoreFile, { encoding, attributes, sizes, bodies }: Parcel): number[] {
-  const { insert, positionOf, lastStoredAt } = file.sql;
-  let { head } = file.state();
-  // Times never fall along the log, even if the clock does, so that `headBefore` can bisect it.
-  const storedAt = Math.max(Date.now(), lastStoredAt.get()?.value ?? 0);
+export function append(file: StoreFile, { encoding, attributes, addresses, sizes, bodies }: Parcel): number[] {
+  const { insert, positionOf, lastStoredAt, addAddress, addClockStep } = file.sql;
+  const { head: before } = file.state();
+  const { storedAt, stepsBack } = stamp(Date.now(), lastStoredAt.get()?.value ?? 0);
+  let head = before;
   let offset = 0;
-  return sizes.map((size, row) => {
+  const positions = sizes.map((size, row) => {
     const [id = null, source = null, ...others] = attributes.slice(row * 5, row * 5 + 5);
     const body = bodies.subarray(offset, offset + size);
     offset += size;
     if (insert.run(head + 1, storedAt, id, source, ...others, encoding, body).changes > 0) return ++head;
     return -(positionOf.get(id, source)?.value as number);
   });
+  for (const [row, recipient, topic] of addresses) {
+    const position = positions[row] ?? 0;
+    if (position > 0) addAddress.run(position, recipient, topic);
+  }
+  if (stepsBack && head > before) addClockStep.run(before + 1);
+  return positions;
 }
 
 /** A position that divides the signals stored before `time` from the rest. */

@@ -2,7 +2,7 @@ import type { FSWatcher } from "node:fs";
 import type { Statement } from "./driver.js";
 import type { StoreFile } from "./file.js";
 import type { Scheduler } from "./scheduler.js";
-import type { State } from "./statements.js";
+import type { State } from "./sql/store.js";
 
 /** The longest that another connection's commit goes unnoticed, if the system gives no hint. */
 const POLL_INTERVAL = 100;

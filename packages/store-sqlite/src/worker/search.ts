@@ -1,6 +1,6 @@
 import { createMatcher, type LogQuery, type Matcher } from "@sig/bus/store";
 import type { StoreFile } from "./file.js";
-import type { Entries } from "./statements.js";
+import type { Entries } from "./sql/log.js";
 
 /** The most positions that one search looks at, so that a rare pattern holds up no other work. */
 const MAX_POSITIONS = 10_000;

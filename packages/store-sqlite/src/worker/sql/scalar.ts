@@ -1,0 +1,4 @@
+/** A row of one number. */
+export interface Scalar {
+  readonly value: number | null;
+}
