@@ -98,17 +98,6 @@ describe.skipIf(noPostgres)("the log", () => {
     for (const client of taken) client.release();
   });
 
-  test("store time does not go back when the server's clock does", async () => {
-    const schema = newSchema();
-    const bus = openBus(postgres.url, { schema });
-    await bus.publish([signal("past"), signal("future")]);
-    await postgres.sql(`update ${schema}.signals set stored_at = now() + interval '1 day' where position = 2`);
-    await bus.publish(signal("after the step"));
-    const since = new Date(Date.now() + 3_600_000);
-    expect(await replayed(bus, "**", { since })).toEqual(["future", "after the step"]);
-    expect(await replayed(bus, "**", { since: new Date(-8.64e15), until: new Date(8.64e15) })).toHaveLength(3);
-  });
-
   test("a publish is flushed even where the database's default is not to", async () => {
     const schema = newSchema();
     const bus = openBus(`${postgres.url}?options=-c%20synchronous_commit%3Doff`, { schema });

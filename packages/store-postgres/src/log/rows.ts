@@ -11,13 +11,15 @@ export interface Row {
   readonly correlationId: string | null;
   readonly encoding: string;
   readonly body: Uint8Array;
+  readonly recipient: string | null;
+  readonly topic: string | null;
 }
 
 /** Two of these, at three bytes a character, fit in an index entry of 2,704 bytes. */
 const MAX_INDEXED = 256;
 
 /** The text, or a digest if it is long. A digest starts with a control character, which no attribute may hold. */
-function indexable(text: string): string {
+export function indexable(text: string): string {
   return text.length <= MAX_INDEXED ? text : `\u0001${createHash("sha256").update(text).digest("base64url")}`;
 }
 
@@ -46,21 +48,28 @@ function toRow(signal: Signal, codec: Codec): Row {
     correlationId: indexableOrNull(signal.correlationid),
     encoding: codec.encoding,
     body: codec.encode(signal),
+    recipient: indexableOrNull(signal.recipient),
+    topic: indexableOrNull(signal.topic),
   };
 }
 
 const TEXT = 25;
 const BYTEA = 17;
 const COLUMNS = ["id", "source", "type", "key", "correlationId", "encoding", "body"] as const;
+/** These are empty if no row has one, which saves the server looking for them. */
+const ADDRESSES = ["recipient", "topic"] as const;
 
 /** One array for each column, in the binary form. That saves escaping each value and doubling each body into hex. */
 export function packRows(rows: readonly Row[]): Buffer[] {
-  return COLUMNS.map((column) =>
+  const pack = (column: keyof Row, from: readonly Row[]): Buffer =>
     binaryArray(
       column === "body" ? BYTEA : TEXT,
-      rows.map((row) => row[column]),
-    ),
-  );
+      from.map((row) => row[column]),
+    );
+  return [
+    ...COLUMNS.map((column) => pack(column, rows)),
+    ...ADDRESSES.map((column) => pack(column, rows.some((row) => row[column] !== null) ? rows : [])),
+  ];
 }
 
 /** What `array_recv` reads: the dimensions, a flag, the type, the length and the lower bound, and then each value. */

@@ -18,6 +18,17 @@ export const inspect = ({ schema }: Names): Sql<Inspection> => sql`
 
 export const lock = (names: Names): Sql => sql`select pg_advisory_xact_lock(${names.lock})`;
 
+/** A migration alters the store's tables and adds to its schema. */
+export const rights = ({ s }: Names): Sql<{ role: string; owner: string; mayMigrate: boolean }> => sql`
+  select current_user as role, pg_get_userbyid(relowner) as owner,
+    pg_has_role(relowner, 'usage') and has_schema_privilege(relnamespace, 'create') as "mayMigrate"
+  from pg_class where oid = ${`${s.text}.sig_format`}::regclass`;
+
+/** Keeps every other process out of a store that is to be migrated, waiting at most `patience` for each table. */
+export const lockTables = ({ s }: Names, patience: number): Sql => sql`
+  set local lock_timeout = ${String(patience)};
+  lock table ${s}.outbox, ${s}.subscriptions, ${s}.log, ${s}.waiting, ${s}.dead_letters, ${s}.signals`;
+
 export const createSchema = ({ s }: Names): Sql => sql`create schema ${s}`;
 
 export const version = ({ s }: Names): Sql<{ version: number }> => sql`select version from ${s}.sig_format`;

@@ -2,7 +2,8 @@ import type { Names } from "./names.js";
 import { Sql, sql } from "./text.js";
 
 /** The arrays of `packRows`. They are bound, so a signal's content is never part of a statement. */
-const BATCH = sql`$1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bytea[]`;
+const BATCH = sql`$1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bytea[],
+  $8::text[], $9::text[]`;
 
 export const append = (
   { s }: Names,
@@ -14,7 +15,7 @@ export const append = (
 /** It takes no lock that another writer wants, and does not notify, which would put the callers' commits in a queue. */
 export const addToOutbox = ({ s }: Names, batch: Buffer[], bytes: number): Sql =>
   new Sql(
-    sql`insert into ${s}.outbox (bytes, ids, sources, types, keys, correlation_ids, encodings, bodies)
+    sql`insert into ${s}.outbox (bytes, ids, sources, types, keys, correlation_ids, encodings, bodies, recipients, topics)
         values (${bytes}, ${BATCH})`.text,
     batch,
   );

@@ -11,5 +11,7 @@ export const limitWaits = (timeout: number): Sql => sql`
 
 export const commit: Sql = sql`commit`;
 
+export const rollback: Sql = sql`rollback`;
+
 /** Answers before the commit is on disk. A crash of the server may undo it. */
 export const commitLazily: Sql = sql`set local synchronous_commit = off; commit`;

@@ -1,0 +1,26 @@
+import type { Migration } from "../migrations.js";
+import type { Names } from "../names.js";
+import { type Sql, sql } from "../text.js";
+import { addresses } from "./addresses.js";
+import { adopting } from "./adopting.js";
+import { appending } from "./appending.js";
+import { clockSteps } from "./clock-steps.js";
+
+/** In the order in which they run. None may read, rewrite or index a table that grows with the log or with a backlog. */
+const FEATURES: readonly Migration[] = [
+  // Each is one file of this folder.
+  addresses,
+  clockSteps,
+  appending,
+];
+
+export const format2 = (names: Names): Sql =>
+  adopting(
+    names,
+    FEATURES.reduce((before, feature) => sql`${before}; ${feature(names)}`, replicaIdentities(names)),
+  );
+
+/** Once a table is in a publication, the server refuses to update it unless it can tell its rows apart. */
+const replicaIdentities = ({ s }: Names): Sql => sql`
+  alter table ${s}.sig_format replica identity full;
+  alter table ${s}.log replica identity full`;
