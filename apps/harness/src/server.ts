@@ -39,6 +39,10 @@ export interface Server extends Place, AsyncDisposable {
   kill(): Promise<void>;
   /** Kills it if it is running, starts it on the same port and files, and waits until it is ready. */
   restart(): Promise<void>;
+  /** Suspends it and its children, as a stalled machine would. Its sockets stay open. */
+  freeze(): void;
+  /** Lets it go on after `freeze`. */
+  thaw(): void;
   /** Ends it and removes its folder. */
   stop(): Promise<void>;
 }
@@ -50,6 +54,7 @@ const START_ATTEMPTS = 5;
 const WATCHDOG = `
   while read -r line; do pid=$line; done
   if [ -n "$pid" ]; then
+    kill -s CONT $(pgrep -P "$pid") "$pid"
     kill -s "$1" "$pid"
     for _ in $(seq 200); do kill -0 "$pid" || break; sleep 0.05; done
   fi
@@ -98,7 +103,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     log: () => readFileSync(logFile, "utf8"),
     async kill() {
       if (!running) return;
-      killFamily(running.pid);
+      signalFamily(running.pid, "SIGKILL");
       await keepingAlive(running.exited);
     },
     async restart() {
@@ -109,6 +114,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         await sleep(100 * attempt);
       }
     },
+    freeze: () => void (running && signalFamily(running.pid, "SIGSTOP")),
+    thaw: () => void (running && signalFamily(running.pid, "SIGCONT")),
     async stop() {
       watchdog.stdin.end();
       await keepingAlive(cleaned);
@@ -132,11 +139,11 @@ function nobody(): { uid: number; gid: number } {
 }
 
 /** PostgreSQL's children each lead a process group of their own, so they are found by their parent. */
-function killFamily(pid: number): void {
+function signalFamily(pid: number, signal: NodeJS.Signals): void {
   process.kill(pid, "SIGSTOP");
   const children = spawnSync("pgrep", ["-P", String(pid)], { encoding: "utf8" }).stdout?.match(/\d+/g) ?? [];
   // Their stopped parent cannot reap them, so none of these ids has gone to another process.
-  for (const member of [...children.map(Number), pid]) process.kill(member, "SIGKILL");
+  for (const member of [...children.map(Number), pid]) process.kill(member, signal);
 }
 
 /** The children do not hold the event loop open, so waiting for one has to. */

@@ -77,3 +77,19 @@ test.each<[string, Partial<Evidence>]>([
 ])("reports: %s", (violation, change) => {
   expect(judge({ ...SOUND, ...change }).violations).toContainEqual(expect.stringContaining(violation));
 });
+
+const server = (state): Entry => ({ kind: "server", state });
+const SETTLED: Entry = { kind: "settled", subscription: "unordered", positions: [1] };
+const AGAIN = ran("unordered", 1, "second");
+const OUTAGE = [server("killed"), server("back")];
+
+test.each<[string, Entry[], string[], boolean]>([
+  ["just before it", [server("doomed"), ...ALL, SETTLED, ...OUTAGE, ...AGAIN], ["unordered"], true],
+  ["of another subscription", [server("doomed"), ...ALL, SETTLED, ...OUTAGE, ...AGAIN], ["ordered"], false],
+  ["long before it", [...ALL, SETTLED, server("doomed"), ...OUTAGE, ...AGAIN], ["unordered"], false],
+  ["after it", [server("doomed"), ...OUTAGE, ...ALL, SETTLED, ...AGAIN], ["unordered"], false],
+  ["that repeats before it", [server("doomed"), ...ALL, SETTLED, ...AGAIN, ...OUTAGE], ["unordered"], false],
+  ["that repeats twice", [server("doomed"), ...ALL, ...OUTAGE, ...AGAIN, SETTLED, ...AGAIN], ["unordered"], false],
+])("whether a server's kill excuses work %s", (_, journal, forgetful, excused) => {
+  expect(judge({ ...SOUND, journal, forgetful }).violations.length === 0).toBe(excused);
+});

@@ -51,6 +51,9 @@ export const newSource = (url) => ({
   storeArgument: `${url}#${newSchema()}`,
 });
 
+/** What the manual says that a crash of the server may undo. */
+export const FORGETS = { subscriptions: ["unordered"], within: 600 };
+
 export const signal = (data, envelope = {}) =>
   createSignal({ type: "order.placed", source: "/shop", data, ...envelope });
 

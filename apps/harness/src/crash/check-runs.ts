@@ -1,4 +1,5 @@
 import type { Evidence, Stored } from "./evidence.js";
+import { forgottenRuns } from "./forgotten.js";
 import type { Run } from "./journal.js";
 import { MAX_IN_FLIGHT, MAX_PENDING, WANTED } from "./workload.js";
 
@@ -6,7 +7,9 @@ import { MAX_IN_FLIGHT, MAX_PENDING, WANTED } from "./workload.js";
 const MOST_UNSETTLED = 2 * (MAX_IN_FLIGHT + MAX_PENDING);
 
 /** In the ordered subscription, a signal starts only when the one before it in its key has ended, and never after the next. */
-export function* checkOrder({ journal, log }: Evidence): Iterable<string> {
+export function* checkOrder(evidence: Evidence): Iterable<string> {
+  const { journal, log } = evidence;
+  const forgotten = forgottenRuns(evidence);
   const stored = new Map<number, Stored & { previous: number | undefined }>();
   const lastOfKey = new Map<string, number>();
   for (const signal of log.filter(({ type }) => type === WANTED)) {
@@ -15,13 +18,13 @@ export function* checkOrder({ journal, log }: Evidence): Iterable<string> {
   }
   const ended = new Set<number>();
   const furthest = new Map<string, number>();
-  for (const entry of journal) {
+  for (const [at, entry] of journal.entries()) {
     if (!("position" in entry) || entry.subscription !== "ordered") continue;
     const signal = stored.get(entry.position);
     if (signal === undefined) continue;
     const { position, previous, key } = signal;
     if (entry.kind === "succeeded" || (entry.kind === "failed" && signal.fails === "for good")) ended.add(position);
-    if (entry.kind !== "started" || entry.late) continue;
+    if (entry.kind !== "started" || entry.late || forgotten.has(at)) continue;
     const reached = furthest.get(key) ?? 0;
     if (previous !== undefined && !ended.has(previous))
       yield `${key}: ${position} started before ${previous} had ended`;
@@ -31,7 +34,9 @@ export function* checkOrder({ journal, log }: Evidence): Iterable<string> {
 }
 
 /** How often work was done again, and the cases of it that neither a failure, a kill nor a stall explains. */
-export function checkRepeats({ journal }: Evidence): { repeated: number; violations: string[] } {
+export function checkRepeats(evidence: Evidence): { repeated: number; violations: string[] } {
+  const { journal } = evidence;
+  const forgotten = forgottenRuns(evidence);
   const violations: string[] = [];
   const stalled = new Set<string>();
   for (const entry of journal) {
@@ -51,8 +56,10 @@ export function checkRepeats({ journal }: Evidence): { repeated: number; violati
     if (entry.kind === "failed" && before?.process === entry.process) runs.delete(delivery);
     if (entry.kind !== "started") continue;
     if (before !== undefined) repeated++;
-    if (entry.late) continue;
+    if (forgotten.has(at)) settled.delete(delivery);
+    if (entry.late && !forgotten.has(at)) continue;
     runs.set(delivery, entry);
+    if (forgotten.has(at)) continue;
     if (settled.has(delivery)) violations.push(`${delivery} ran again after it was settled`);
     if (before === undefined || stalled.has(`${before.process}/${entry.position}`)) continue;
     if (isGone(before.process, at)) {

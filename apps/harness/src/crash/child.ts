@@ -9,6 +9,8 @@ export interface Brief extends StoreSource {
   readonly seed: number;
   readonly lease: number;
   readonly subscription?: string;
+  /** Whether the store may fail for a while. */
+  readonly outages?: boolean;
 }
 
 /** A process of a scenario. */

@@ -4,6 +4,7 @@ import type { Consumer, Store } from "@sig/bus/store";
 import { SigError } from "@sig/core";
 import { takeBrief } from "./child.js";
 import { record } from "./journal.js";
+import { persist } from "./persist.js";
 import { loadStore } from "./store-source.js";
 import { type Job, MAX_IN_FLIGHT, MAX_PENDING, PATTERN } from "./workload.js";
 
@@ -53,35 +54,39 @@ function observe(consumer: Consumer): Consumer {
 const store = await loadStore(brief);
 const observed: Store<unknown> = {
   ...store,
-  connect: () => {
-    const connection = store.connect();
+  connect: (...given) => {
+    const connection = store.connect(...given);
     const consume = connection.consume.bind(connection);
     connection.consume = async (options) => observe(await consume(options));
     return connection;
   },
 };
 
-await createBus({ store: observed }).subscribe(
-  PATTERN,
-  async (signal, { position, attempt }) => {
-    const { duration, fails } = signal.data as Job;
-    const run = { process: name, subscription, position };
-    record(journal, { kind: "started", ...run, id: signal.id, late: isLate() || stale.has(position) });
-    if (duration > 0) await sleep(duration);
-    const fail = fails === "for good" || (fails === "once" && attempt === 1);
-    isLate();
-    record(journal, { kind: fail ? "failed" : "succeeded", ...run });
-    if (fail) throw new SigError("planned", "this job fails", { retryable: fails === "once" });
-  },
-  {
-    name: subscription,
-    ordered: subscription === "ordered",
-    lease,
-    maxInFlight: MAX_IN_FLIGHT,
-    maxPending: MAX_PENDING,
-    maxAttempts: 100,
-    retryInterval: 10,
-    backoff: 1,
-  },
+const bus = createBus({ store: observed });
+if (brief.outages) bus.events.on("error", () => {});
+await persist(brief.outages, () =>
+  bus.subscribe(
+    PATTERN,
+    async (signal, { position, attempt }) => {
+      const { duration, fails } = signal.data as Job;
+      const run = { process: name, subscription, position };
+      record(journal, { kind: "started", ...run, id: signal.id, late: isLate() || stale.has(position) });
+      if (duration > 0) await sleep(duration);
+      const fail = fails === "for good" || (fails === "once" && attempt === 1);
+      isLate();
+      record(journal, { kind: fail ? "failed" : "succeeded", ...run });
+      if (fail) throw new SigError("planned", "this job fails", { retryable: fails === "once" });
+    },
+    {
+      name: subscription,
+      ordered: subscription === "ordered",
+      lease,
+      maxInFlight: MAX_IN_FLIGHT,
+      maxPending: MAX_PENDING,
+      maxAttempts: 100,
+      retryInterval: 10,
+      backoff: 1,
+    },
+  ),
 );
 process.send?.("ready");

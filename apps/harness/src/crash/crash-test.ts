@@ -6,9 +6,11 @@ import { createBus } from "@sig/bus";
 import { checkAcknowledged, checkArrays, checkHandled } from "./check-log.js";
 import { checkOrder, checkRepeats } from "./check-runs.js";
 import { Child } from "./child.js";
-import { drained, type Evidence, readDeadLetters, readLog } from "./evidence.js";
+import { drained, type Evidence, readDeadLetters, readLog, type Stored } from "./evidence.js";
 import { readJournal, record } from "./journal.js";
+import { persist } from "./persist.js";
 import { seeded } from "./random.js";
+import { planFaults, type ServerFaults } from "./server-faults.js";
 import { loadStore, type StoreSource } from "./store-source.js";
 import { SUBSCRIPTIONS } from "./workload.js";
 
@@ -18,6 +20,8 @@ export interface CrashTestOptions extends StoreSource {
   readonly kills: number;
   /** The subscriptions' lease, 1,000 ms by default. */
   readonly lease?: number | undefined;
+  /** Kills and freezes of the store's servers, spread evenly among the kills of the clients. */
+  readonly servers?: ServerFaults | undefined;
 }
 
 export interface CrashReport {
@@ -46,7 +50,8 @@ const KILLED_WHILE_STARTING = 0.1;
  * that nothing acknowledged is lost, arrays are whole, keys stay in order, and only unsettled work is repeated.
  */
 export async function runCrashTest(options: CrashTestOptions): Promise<CrashReport> {
-  const { storeModule, storeArgument, seed, kills, lease = 1000 } = options;
+  const { storeModule, storeArgument, seed, kills, lease = 1000, servers } = options;
+  const outages = servers !== undefined;
   const store = await loadStore(options);
   const folder = mkdtempSync(join(tmpdir(), "sig-crash-"));
   const journal = join(folder, "journal");
@@ -56,7 +61,7 @@ export async function runCrashTest(options: CrashTestOptions): Promise<CrashRepo
 
   const start = (subscription: string | undefined): Child => {
     const name = `${subscription ?? "publisher"}-${started++}`;
-    const brief = { storeModule, storeArgument, name, journal, seed, lease };
+    const brief = { storeModule, storeArgument, name, journal, seed, lease, outages };
     const child = subscription
       ? new Child("consumer.js", { ...brief, subscription })
       : new Child("publisher.js", brief);
@@ -67,9 +72,16 @@ export async function runCrashTest(options: CrashTestOptions): Promise<CrashRepo
   // They start together, on a store that is not yet set up.
   const children = ROLES.map(start);
   const bus = createBus({ store });
+  const planned = servers ? planFaults(servers, { journal, lease, random: seeded(`${seed}/servers`) }) : [];
+  let serverFault = Promise.resolve();
   try {
     const random = seeded(String(seed));
     for (let kill = 0; kill < kills && faults.length === 0; kill++) {
+      const dueBy = (count: number): number => Math.round((count / kills) * planned.length);
+      for (const run of planned.slice(dueBy(kill), dueBy(kill + 1))) {
+        await serverFault;
+        serverFault = run().catch((error: unknown) => void faults.push(`a server did not come back: ${error}`));
+      }
       const slot = Math.floor(random() * children.length);
       const victim = children[slot] as Child;
       if (random() >= KILLED_WHILE_STARTING) await victim.ready;
@@ -78,18 +90,22 @@ export async function runCrashTest(options: CrashTestOptions): Promise<CrashRepo
       record(journal, { kind: "killed", process: victim.name });
       children[slot] = start(ROLES[slot]);
     }
+    await serverFault;
     await Promise.all(children.map((child, slot) => (ROLES[slot] === undefined ? child.kill() : child.ready)));
     // A server may still be carrying out what a publisher sent before it died, so the log must stand still too.
-    let log = await readLog(bus);
-    for (let length = -1; length !== log.length; log = await readLog(bus)) {
+    const wholeLog = (): Promise<Stored[]> => persist(outages, () => readLog(bus));
+    let log = await wholeLog();
+    for (let length = -1; length !== log.length; log = await wholeLog()) {
       length = log.length;
-      if (!(await drained(bus, SUBSCRIPTIONS.length, () => faults.length > 0)))
+      if (!(await persist(outages, () => drained(bus, SUBSCRIPTIONS.length, () => faults.length > 0))))
         faults.push("the backlog did not drain");
     }
     await Promise.all(children.map((child) => child.kill()));
-    const deadLetters = await readDeadLetters(bus);
-    return judge({ journal: readJournal(journal), log, deadLetters, atomic: store.capabilities.atomic }, faults);
+    const deadLetters = await persist(outages, () => readDeadLetters(bus));
+    const promised = { atomic: store.capabilities.atomic, forgetful: servers?.forgets?.subscriptions };
+    return judge({ journal: readJournal(journal), log, deadLetters, ...promised }, faults);
   } finally {
+    await serverFault;
     await Promise.all(children.map((child) => child.kill()));
     await bus.close();
     rmSync(folder, { recursive: true });

@@ -19,6 +19,8 @@ export interface Evidence {
   readonly deadLetters: readonly Pick<DeadLetter, "subscription" | "position">[];
   /** Whether the store promises to keep an array whole. */
   readonly atomic: boolean;
+  /** The subscriptions whose last moments a killed server may forget. */
+  readonly forgetful?: readonly string[] | undefined;
 }
 
 /** How long the lag may stand still before the subscriptions count as stuck. */

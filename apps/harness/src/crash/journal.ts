@@ -17,6 +17,8 @@ export type Entry =
   | { readonly kind: "settled"; readonly subscription: string; readonly positions: readonly number[] }
   /** The process held these over a stall as long as its lease, as happens on a busy machine. */
   | { readonly kind: "stalled"; readonly process: string; readonly positions: readonly number[] }
+  /** A server is about to be killed, is being killed, or has been back for a lease. */
+  | { readonly kind: "server"; readonly state: "doomed" | "killed" | "back" }
   | { readonly kind: "killed"; readonly process: string };
 
 /**

@@ -3,6 +3,7 @@ import { createBus } from "@sig/bus";
 import { createSignal, type Signal } from "@sig/core";
 import { takeBrief } from "./child.js";
 import { record } from "./journal.js";
+import { persist } from "./persist.js";
 import { seeded } from "./random.js";
 import { loadStore } from "./store-source.js";
 import { type Job, UNWANTED, WANTED } from "./workload.js";
@@ -32,12 +33,12 @@ async function publishForEver(): Promise<never> {
     const array = `${brief.name}/${arrays++}`;
     const length = random() < 0.5 ? 1 : 2 + below(8);
     const signals = Array.from({ length }, (_, index) => createJob(array, length, index));
-    const positions = (await bus.publish(signals)).map(({ position }) => position);
+    const positions = (await persist(brief.outages, () => bus.publish(signals))).map(({ position }) => position);
     record(brief.journal, { kind: "published", ids: signals.map(({ id }) => id), positions });
     await sleep(below(80));
   }
 }
 
-await bus.stats();
+await persist(brief.outages, () => bus.stats());
 process.send?.("ready");
 await Promise.all(Array.from({ length: LOOPS }, publishForEver));
