@@ -52,6 +52,16 @@ test.each([
     "@sig/schema must run in a browser, but core/src/internal.ts imports node:crypto",
   ],
   [
+    "a circle of imports, even of types alone",
+    { ...defining('import "./a.js";'), "packages/schema/src/deep/a.ts": 'import type { A } from "./define.js";' },
+    "schema/src/deep/a.ts -> schema/src/deep/define.ts",
+  ],
+  [
+    "a circle through an entry point",
+    defining('import "../index.js";'),
+    "schema/src/deep/define.ts -> schema/src/index.ts",
+  ],
+  [
     "a package that the rules do not know",
     { "packages/new/package.json": { name: "@sig/new" }, "packages/new/src/index.ts": "" },
     "@sig/new has no entry in the rules",

@@ -1,17 +1,20 @@
 import { isBuiltin } from "node:module";
 import { packageOf } from "../imports.js";
 import { entryPoints, type Package } from "../workspace.js";
+import { circlesIn } from "./circles.js";
 import { type Graph, reachedFrom, readGraph, sourceOf } from "./graph.js";
 import type { Rules } from "./rules.js";
 
 /** Every way in which the packages' declared dependencies and real imports break the rules. */
 export function checkArrows(packages: readonly Package[], rules: Rules): string[] {
   const graph = readGraph(packages);
-  return packages.flatMap((pkg) => [
+  const broken = packages.flatMap((pkg) => [
     ...checkDeclared(pkg, rules),
     ...checkImports(pkg, graph),
     ...checkEntryPoints(pkg, graph, rules),
   ]);
+  const advice = "move what they share to a file of its own";
+  return [...broken, ...circlesIn(graph).map((files) => `a circle of imports, ${files.join(" -> ")}: ${advice}`)];
 }
 
 function declaredBy({ manifest }: Package): Record<string, string> {
