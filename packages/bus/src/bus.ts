@@ -1,5 +1,6 @@
 import type { Handler, PublishResult, Signal, SubscriptionContext } from "@sig/core";
 import type { EventEmitter } from "eventemitter3";
+import type { PatternFor, Patterns } from "./definitions/patterns.js";
 import type { ListenerOptions } from "./listeners/listeners.js";
 import type { LogEntry, ReplayOptions } from "./replay/replay.js";
 import type { Matching } from "./routing/matching.js";
@@ -10,22 +11,26 @@ import type { DeadLetters } from "./subscription/dead-letters.js";
 import type { SubscribeOptions } from "./subscription/options.js";
 import type { Subscription } from "./subscription/subscriptions.js";
 
-/** Stores signals and routes them to handlers. `Known` comes from its catalog, and `Transaction` from its store. */
-export interface Bus<Known extends Signal = Signal, Transaction = never> extends AsyncDisposable {
+/**
+ * Stores signals and routes them to handlers. `Known` comes from its catalog, and `Transaction` from its store.
+ * `Published` is any signal, but with `strictTypes` only those that the catalog defines.
+ */
+export interface Bus<Known extends Signal = Signal, Transaction = never, Published extends Signal = Signal>
+  extends AsyncDisposable {
   /** Connects, and sets the store up or migrates it, so that a program can fail as it starts. Any other call does so too. */
   ready(): Promise<void>;
   /** Resolves once the store has the signal durably. It never waits for handlers. */
-  publish(signal: Signal, options?: PublishOptions): Promise<PublishResult>;
+  publish(signal: Published, options?: PublishOptions): Promise<PublishResult>;
   /** Stores the signals in order, and all or none of them where the store can. After a failure, publish them again. */
-  publish(signals: readonly Signal[], options?: PublishOptions): Promise<PublishResult[]>;
+  publish(signals: readonly Published[], options?: PublishOptions): Promise<PublishResult[]>;
   /** Publishes within your own database transaction: the signals are delivered if, and only if, it commits. */
-  publishIn(transaction: Transaction, signals: Signal | readonly Signal[]): Promise<void>;
+  publishIn(transaction: Transaction, signals: Published | readonly Published[]): Promise<void>;
   /**
    * Listens for new signals, from other processes too, in log order. Nothing is retried or kept for a listener: use
    * `subscribe` for work that must happen. Returns a function that removes the listener.
    */
-  on<const Pattern extends string>(
-    pattern: Pattern | readonly Pattern[],
+  on<const Pattern extends PatternFor<Known>>(
+    pattern: Patterns<Pattern, Published>,
     handler: Handler<Matching<Known, Pattern>>,
     options?: ListenerOptions<Matching<Known, Pattern>>,
   ): () => void;
@@ -33,14 +38,14 @@ export interface Bus<Known extends Signal = Signal, Transaction = never> extends
    * Handles every matching signal at least once, with retries and dead letters. It resumes by `name` after a restart,
    * and processes that use the same name share the work.
    */
-  subscribe<const Pattern extends string>(
-    pattern: Pattern | readonly Pattern[],
+  subscribe<const Pattern extends PatternFor<Known>>(
+    pattern: Patterns<Pattern, Published>,
     handler: Handler<Matching<Known, Pattern>, SubscriptionContext>,
     options: SubscribeOptions<Matching<Known, Pattern>>,
   ): Promise<Subscription>;
   /** Reads stored signals in order, in constant memory. One that cannot be read is an error with `details.position`. */
-  replay<const Pattern extends string>(
-    pattern: Pattern | readonly Pattern[],
+  replay<const Pattern extends PatternFor<Known>>(
+    pattern: Patterns<Pattern, Published>,
     options?: ReplayOptions,
   ): AsyncIterable<LogEntry<Matching<Known, Pattern>>>;
   /** The signals that subscriptions have given up on. */

@@ -1,6 +1,7 @@
 import { type Catalog, type Middleware, type PublishResult, SigError, type Signal } from "@sig/core";
 import { checkArgument, checkOptions, middlewareRule, type Rules, rule } from "@sig/core/internal";
 import type { Bus, BusStats, PublishOptions } from "./bus.js";
+import { Interests } from "./definitions/interests.js";
 import { type Partitions, partitionsRule } from "./listeners/lanes.js";
 import { Listeners } from "./listeners/listeners.js";
 import { memoryStore } from "./memory/store.js";
@@ -23,6 +24,8 @@ export interface BusOptions<Known extends Signal = Signal, Transaction = never> 
   readonly store?: Store<Transaction> | undefined;
   /** With one, `publish` refuses invalid data, and handlers get validated, upcast and typed signals. */
   readonly catalog?: Catalog<Known> | undefined;
+  /** Refuses a pattern that matches nothing in the catalog, also in the compiler, and types what `publish` takes. */
+  readonly strictTypes?: boolean | undefined;
   /** Wraps publishing and handling. The first is the outermost. */
   readonly middleware?: readonly Middleware[] | undefined;
   /** Limits the rate of the live listeners, by dropping. It does not touch persistent subscriptions. */
@@ -32,6 +35,7 @@ export interface BusOptions<Known extends Signal = Signal, Transaction = never> 
 const rules: Rules<BusOptions> = {
   store: rule.secret(rule.having(`a store, such as sqliteStore("signals.db")`, "connect")),
   catalog: rule.having("a catalog, as createCatalog makes", "validate", "parse"),
+  strictTypes: rule.boolean,
   middleware: middlewareRule,
   partitions: partitionsRule,
 };
@@ -39,16 +43,25 @@ const rules: Rules<BusOptions> = {
 const first = (results: readonly PublishResult[]): PublishResult => results[0] as PublishResult;
 const all = (results: readonly PublishResult[]): PublishResult[] => [...results];
 
+/** Makes a bus that takes only the patterns and the signals of its catalog. It connects to its store at first use. */
+export function createBus<Known extends Signal, Transaction = never, Defined extends Signal = Signal>(
+  options: BusOptions<Known, Transaction> & {
+    readonly catalog: { readonly "~defined"?: Defined };
+    readonly strictTypes: true;
+  },
+): Bus<Known, Transaction, string extends Defined["type"] ? Known : Defined>;
 /** Makes a bus. It connects to its store at first use. */
 export function createBus<Known extends Signal = Signal, Transaction = never>(
-  options: BusOptions<Known, Transaction> = {},
-): Bus<Known, Transaction> {
+  options?: BusOptions<Known, Transaction>,
+): Bus<Known, Transaction>;
+export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   checkOptions("createBus", options, rules);
+  const interests = new Interests(options.catalog, options.strictTypes ?? false);
   const store = (options.store ?? memoryStore()) as Store<unknown>;
   const events = new Events();
   const connection = store.connect({ report: (error) => events.report(error) });
   const { catalog, middleware = [], partitions } = options;
-  const runtime: Runtime = { connection, catalog, middleware, events, conditions: new Conditions() };
+  const runtime: Runtime = { connection, catalog, interests, middleware, events, conditions: new Conditions() };
   // While it is closing, running handlers may still publish through their context.
   let state: "open" | "closing" | "closed" = "open";
   let finished: Promise<void> | undefined;
@@ -144,8 +157,7 @@ export function createBus<Known extends Signal = Signal, Transaction = never>(
     events: runtime.events.emitter,
     [Symbol.asyncDispose]: () => close(),
   };
-  // The catalog is what makes the signals `Known`, and the store is what takes the `Transaction`.
-  return bus as unknown as Bus<Known, Transaction>;
+  return bus;
 }
 
 function checkPublishOptions(store: Store<unknown>, options: PublishOptions): void {

@@ -1,5 +1,6 @@
 export type { Bus, BusStats, PublishOptions, SubscriptionStats } from "./bus.js";
 export { type BusOptions, createBus } from "./create-bus.js";
+export type { SignalDefinition } from "./definitions/definition.js";
 export type { Partitions } from "./listeners/lanes.js";
 export type { ListenerOptions } from "./listeners/listeners.js";
 export { type MemoryStoreOptions, memoryStore } from "./memory/store.js";

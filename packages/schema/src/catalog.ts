@@ -1,5 +1,13 @@
 import { type Catalog, SigError, type Signal } from "@sig/core";
-import { checkArgument, checkOptions, type Rule, type Rules, rule, show } from "@sig/core/internal";
+import {
+  type CatalogInternals,
+  checkArgument,
+  checkOptions,
+  type Rule,
+  type Rules,
+  rule,
+  show,
+} from "@sig/core/internal";
 import { type AnyDefinition, nameOf } from "./any-definition.js";
 import { enforceCompatibility } from "./compatibility/enforce.js";
 import type { SignalOf } from "./definition.js";
@@ -7,7 +15,8 @@ import { type AsyncApiDocument, toAsyncApi } from "./export/asyncapi.js";
 import { toMarkdown } from "./export/markdown.js";
 import { EXPORT_RULES, type ExportOptions } from "./export/options.js";
 import { Lineage } from "./lineage.js";
-import { compareVersions, type IsOlder } from "./version.js";
+import type { Newest } from "./newest.js";
+import { compareVersions } from "./version.js";
 
 /** What {@link createCatalog} takes beside the definitions. */
 export interface CatalogOptions<UnknownTypes extends "allow" | "reject" = "allow" | "reject"> {
@@ -17,8 +26,13 @@ export interface CatalogOptions<UnknownTypes extends "allow" | "reject" = "allow
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
-/** The signals that a program knows, in all their versions. `Known` is the union of those that handlers get. */
-export interface SignalCatalog<Known extends Signal = Signal> extends Catalog<Known> {
+/**
+ * The signals that a program knows. `Known` is the union of those that handlers get, and `Defined` that of all the
+ * versions.
+ */
+export interface SignalCatalog<Known extends Signal = Signal, Defined extends Signal = Signal> extends Catalog<Known> {
+  /** Only for the compiler: it is what a strict bus publishes. */
+  readonly "~defined"?: Defined;
   /** Every definition, by type and then from the oldest version to the newest. */
   readonly definitions: readonly AnyDefinition[];
   /** Describes every version of every type as an AsyncAPI 3 document. */
@@ -27,18 +41,10 @@ export interface SignalCatalog<Known extends Signal = Signal> extends Catalog<Kn
   toMarkdown(options?: ExportOptions): string;
 }
 
-type HasNewer<One extends AnyDefinition, All extends AnyDefinition> = All extends { readonly type: One["type"] }
-  ? IsOlder<One["version"], All["version"]>
-  : never;
-
-type Newest<Each extends AnyDefinition, All extends AnyDefinition = Each> = Each extends unknown
-  ? true extends HasNewer<Each, All>
-    ? never
-    : Each
-  : never;
-
 const RULES: Rules<CatalogOptions> = { unknownTypes: rule.oneOf("allow", "reject"), onWarning: rule.function };
-const DEFINITIONS: Rule = rule.listOf(rule.having("a definition from defineSignal", "create", "parse"));
+const DEFINITION: Rule = rule.having("a definition from defineSignal", "create", "parse");
+
+const isDefinition = (value: unknown): value is AnyDefinition => DEFINITION.test(value);
 
 /**
  * Makes the catalog that a bus or a serde takes, and holds each version to the compatibility that it declares.
@@ -51,9 +57,14 @@ export function createCatalog<
 >(
   definitions: Definitions,
   options?: CatalogOptions<UnknownTypes>,
-): NoInfer<SignalCatalog<SignalOf<Newest<Definitions[number]>> | ("allow" extends UnknownTypes ? Signal : never)>>;
+): NoInfer<
+  SignalCatalog<
+    SignalOf<Newest<Definitions[number]>> | ("allow" extends UnknownTypes ? Signal : never),
+    SignalOf<Definitions[number]>
+  >
+>;
 export function createCatalog(definitions: readonly AnyDefinition[], options?: CatalogOptions): SignalCatalog {
-  checkArgument("createCatalog", "definitions", definitions, DEFINITIONS);
+  checkArgument("createCatalog", "definitions", definitions, rule.listOf(DEFINITION));
   checkOptions("createCatalog", options, RULES);
   const types = groupByType(definitions);
   for (const versions of types) enforceCompatibility(versions, options?.onWarning ?? console.warn);
@@ -69,7 +80,21 @@ export function createCatalog(definitions: readonly AnyDefinition[], options?: C
     });
   }
 
+  const internals: CatalogInternals = {
+    types: types.flatMap(([oldest]) => oldest?.type ?? []),
+    isOpen: options?.unknownTypes === "allow",
+    parserFor(wanted) {
+      if (!isDefinition(wanted)) return (signal) => wanted.parse(signal);
+      const versions = types.find(([oldest]) => oldest?.type === wanted.type) ?? [];
+      if (wanted === versions.at(-1)) return undefined;
+      const older = versions.filter(({ version }) => compareVersions(version, wanted.version) < 0);
+      const lineage = new Lineage([...older, wanted]);
+      return (signal) => lineage.read(signal);
+    },
+  };
+
   return Object.freeze({
+    "~sig": internals,
     definitions: Object.freeze(types.flat()),
     validate: (signal: Signal): void => lineageOf(signal, false)?.validate(signal),
     // In a rolling deploy, the process that takes the next attempt may know the type.

@@ -1,10 +1,11 @@
 import type { Handler, Signal } from "@sig/core";
 import { checkArgument, checkOptions, rule, show, TransientMap } from "@sig/core/internal";
+import type { Parse } from "../definitions/interests.js";
+import type { AnyPatterns } from "../definitions/patterns.js";
 import { Context } from "../handling/context.js";
 import { isAddressed, passesFilter, type Selection, selectionRules } from "../handling/selection.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import { unreadable } from "../replay/unreadable.js";
-import { patternList } from "../routing/pattern.js";
 import { createRouter, priorityRule, type Router } from "../routing/router.js";
 import { closed, settleWithin } from "../runtime/closing.js";
 import { handlerFailed } from "../runtime/events.js";
@@ -21,6 +22,7 @@ export interface ListenerOptions<Selected extends Signal = Signal> extends Selec
 
 interface Listener {
   readonly patterns: readonly string[];
+  readonly parse: Parse;
   readonly handler: Handler;
   readonly selection: Selection;
   readonly lane: Lane | undefined;
@@ -52,18 +54,15 @@ export class Listeners implements Audience {
       : [];
   }
 
-  add(
-    pattern: string | readonly string[],
-    handler: Handler<never>,
-    options: ListenerOptions<never> | undefined,
-  ): () => void {
-    const patterns = patternList(pattern);
+  add(pattern: AnyPatterns, handler: Handler<never>, options: ListenerOptions<never> | undefined): () => void {
+    const { patterns, parse } = this.#runtime.interests.of(pattern);
     checkArgument("on", "handler", handler, rule.function);
     checkOptions("on", options, { ...selectionRules, priority: priorityRule });
     const { priority, filter, recipient, topic } = (options ?? {}) as ListenerOptions;
     const lane = emptiest(this.#lanes);
     const listener: Listener = {
       patterns,
+      parse,
       handler: withMiddleware(this.#runtime, handler),
       selection: { filter, recipient, topic },
       lane,
@@ -140,20 +139,26 @@ export class Listeners implements Audience {
     }
     const listeners = this.#router.match(stored.type);
     let context: Context | undefined;
-    let signal = stored;
+    let byCatalog: Signal | null | undefined;
     for (let index = 0; index < listeners.length; index++) {
       const listener = listeners[index] as Listener;
       if (position <= listener.after || !isAddressed(listener.selection, stored)) continue;
-      if (context === undefined) {
-        try {
-          signal = this.#runtime.catalog?.parse(stored) ?? stored;
-        } catch (error) {
-          this.#runtime.events.report(unreadable(position, error));
-          return;
-        }
-        context = new Context(undefined, 1, position, signal, this.#publishEffect);
-      }
+      const isShared = listener.parse === this.#runtime.interests.byCatalog;
+      if (isShared && byCatalog === undefined) byCatalog = this.#parsed(listener, position, stored);
+      const signal = isShared ? byCatalog : this.#parsed(listener, position, stored);
+      if (!signal) continue;
+      context ??= new Context(undefined, 1, position, signal, this.#publishEffect);
       this.#call(listener, signal, context);
+    }
+  }
+
+  /** Null for a signal that is refused, which is reported. */
+  #parsed({ parse }: Listener, position: number, stored: Signal): Signal | null {
+    try {
+      return parse(stored);
+    } catch (error) {
+      this.#runtime.events.report(unreadable(position, error));
+      return null;
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Signal } from "@sig/core";
 import { checkOptions, type Rules, rule } from "@sig/core/internal";
-import { patternList } from "../routing/pattern.js";
+import type { Parse } from "../definitions/interests.js";
+import type { AnyPatterns } from "../definitions/patterns.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { LogPage, LogRecord } from "../store/log.js";
 import { unreadable } from "./unreadable.js";
@@ -42,10 +43,10 @@ const PAGE = 500;
 export function replay(
   runtime: Runtime,
   checkOpen: () => void,
-  pattern: string | readonly string[],
+  pattern: AnyPatterns,
   options: ReplayOptions = {},
 ): AsyncIterable<LogEntry> {
-  const patterns = patternList(pattern);
+  const { patterns, parse } = runtime.interests.of(pattern);
   checkOptions("replay", options, rules);
   const { since, until, id, correlationId } = options;
   const { connection } = runtime;
@@ -62,7 +63,7 @@ export function replay(
         const limit = Math.min(left, PAGE);
         const page = await connection.read({ after, through, patterns, limit, id, correlationId }).then(stacked);
         left -= page.records.length;
-        while (page.records.length > 0) yield entryOf(runtime, page.records.pop() as LogRecord);
+        while (page.records.length > 0) yield entryOf(parse, page.records.pop() as LogRecord);
         after = page.done ? through : page.through;
       }
     },
@@ -74,11 +75,11 @@ function stacked(page: LogPage): LogPage & { readonly records: LogRecord[] } {
   return { ...page, records: page.records.toReversed() };
 }
 
-function entryOf({ catalog }: Runtime, record: LogRecord): LogEntry {
+function entryOf(parse: Parse, record: LogRecord): LogEntry {
   const { position, signal } = record;
   if (signal === undefined) throw unreadable(position, record.error);
   try {
-    return { position, signal: catalog?.parse(signal) ?? signal };
+    return { position, signal: parse(signal) };
   } catch (error) {
     throw unreadable(position, error);
   }

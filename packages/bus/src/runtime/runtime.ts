@@ -1,5 +1,6 @@
 import type { Catalog, Handler, HandlerContext, Middleware, Signal } from "@sig/core";
 import { runHooks } from "@sig/core/internal";
+import type { Interests } from "../definitions/interests.js";
 import type { StoreConnection } from "../store/store.js";
 import type { Conditions } from "./conditions.js";
 import type { Events } from "./events.js";
@@ -8,6 +9,7 @@ import type { Events } from "./events.js";
 export interface Runtime {
   readonly connection: StoreConnection<unknown>;
   readonly catalog: Catalog | undefined;
+  readonly interests: Interests;
   readonly middleware: readonly Middleware[];
   readonly events: Events;
   readonly conditions: Conditions;

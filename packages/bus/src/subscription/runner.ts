@@ -1,5 +1,6 @@
 import { type Handler, SigError, type Signal, type SubscriptionContext } from "@sig/core";
 import { MAX_DURATION, show } from "@sig/core/internal";
+import type { Parse } from "../definitions/interests.js";
 import { isAddressed, passesFilter } from "../handling/selection.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import type { Matcher } from "../routing/matcher.js";
@@ -24,6 +25,7 @@ export interface Parts {
   readonly consumer: Consumer;
   readonly settings: Settings;
   readonly matches: Matcher;
+  readonly parse: Parse;
   readonly handler: Handler<Signal, SubscriptionContext>;
   readonly ended: (reason: "updated" | "removed") => void;
 }
@@ -153,11 +155,11 @@ export class Runner {
 
   /** The signal as the handler should get it, or nothing if the subscription does not want it. */
   #select({ record }: Delivery): Signal | undefined {
-    const { settings, matches, runtime } = this.#parts;
+    const { settings, matches, parse } = this.#parts;
     if (record.signal === undefined) throw record.error;
     // The store has matched it, but a retry may date from before the pattern was updated.
     if (!matches(record.signal.type) || !isAddressed(settings, record.signal)) return undefined;
-    const signal = runtime.catalog?.parse(record.signal) ?? record.signal;
+    const signal = parse(record.signal);
     return passesFilter(settings, signal) ? signal : undefined;
   }
 

@@ -1,8 +1,8 @@
 import { type Handler, SigError, type SubscriptionContext } from "@sig/core";
 import { checkArgument, MAX_DURATION, rule, show } from "@sig/core/internal";
+import type { AnyPatterns } from "../definitions/patterns.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import { createMatcher } from "../routing/matcher.js";
-import { patternList } from "../routing/pattern.js";
 import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "../runtime/closing.js";
 import { type Runtime, withMiddleware } from "../runtime/runtime.js";
 import { Isolation } from "./isolation.js";
@@ -36,12 +36,12 @@ export class Subscriptions {
   }
 
   async add(
-    pattern: string | readonly string[],
+    pattern: AnyPatterns,
     handler: Handler<never, SubscriptionContext>,
     options: SubscribeOptions<never>,
   ): Promise<Subscription> {
     this.#checkOpen();
-    const patterns = patternList(pattern);
+    const { patterns, parse } = this.#runtime.interests.of(pattern);
     checkArgument("subscribe", "handler", handler, rule.function);
     const settings = settingsOf(options);
     const { name, ordered, update, lease, maxInFlight } = settings;
@@ -72,6 +72,7 @@ export class Subscriptions {
       isolation: this.#isolation,
       publishEffect: this.#publishEffect,
       matches: createMatcher(patterns),
+      parse,
       handler: withMiddleware(runtime, handler),
       ended: (reason) => {
         if (runner?.closing) return;

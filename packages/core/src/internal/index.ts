@@ -7,6 +7,7 @@ export { seal } from "../seal.js";
 export { TYPED_EXTENSIONS } from "../signal.js";
 export { isTimestamp } from "../timestamp.js";
 export { type AbortSource, Cancellation } from "./cancellation.js";
+export type { CatalogInternals } from "./catalog.js";
 export { middlewareRule, runHooks } from "./hooks.js";
 export {
   checkArgument,

@@ -1,0 +1,14 @@
+import type { AnyDefinition } from "./any-definition.js";
+import type { IsOlder } from "./version.js";
+
+/** Worked out once, so that a definition is compared with its own type's versions and not with every definition. */
+type VersionsByType<All extends AnyDefinition> = { [Each in All as Each["type"]]: Each["version"] };
+
+type HasNewer<Version extends string, Versions> = Versions extends string ? IsOlder<Version, Versions> : never;
+
+/** The newest version of each type. */
+export type Newest<Each extends AnyDefinition, Versions = VersionsByType<Each>> = Each extends unknown
+  ? true extends HasNewer<Each["version"], Versions[Each["type"] & keyof Versions]>
+    ? never
+    : Each
+  : never;
