@@ -80,7 +80,7 @@ importers:
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
     optionalDependencies:
       better-sqlite3:
-        specifier: ^12.0.0
+        specifier: ^11.0.0 || ^12.0.0
         version: 12.11.1
 
   apps/bench:
@@ -573,7 +573,7 @@ importers:
         version: link:../../apps/harness
     optionalDependencies:
       better-sqlite3:
-        specifier: ^12.0.0
+        specifier: ^11.0.0 || ^12.0.0
         version: 12.11.1
 
 packages:

@@ -1,9 +1,9 @@
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { storeRules } from "@sig/bus/internal";
 import type { Retention } from "@sig/bus/store";
 import type { Codec } from "@sig/core";
 import { checkArgument, checkOptions, type Rule, type Rules, rule } from "@sig/core/internal";
+import type { Choice } from "./library/library.js";
+import { pathOf } from "./path.js";
 
 /** The options of `sqliteStore`. */
 export interface SqliteStoreOptions {
@@ -21,8 +21,9 @@ export interface SqliteStoreOptions {
   /** How long a call waits for another connection's write lock before it fails, in milliseconds. 30,000 by default. */
   readonly lockTimeout?: number | undefined;
   /**
-   * By default `node:sqlite` where Node has it, else better-sqlite3. If this process also opens the file by itself, name
-   * the driver that it uses: two copies of SQLite in one process do not see each other's locks, and can corrupt the file.
+   * By default the one that the application has loaded by the store's first call, else `node:sqlite` where Node has it.
+   * If this process also opens the file by itself, and loads both or loads its own later, name the one that it uses:
+   * two copies of SQLite in one process do not see each other's locks, and can corrupt the file.
    */
   readonly driver?: "node:sqlite" | "better-sqlite3" | undefined;
 }
@@ -36,6 +37,8 @@ export interface Settings {
   readonly create: boolean;
   readonly lockTimeout: number;
   readonly driver: SqliteStoreOptions["driver"];
+  /** Chosen in the application's thread, as the worker starts. */
+  readonly library?: Choice;
 }
 
 const FILE: Rule = {
@@ -65,16 +68,4 @@ export function toSettings(file: string | URL, options: SqliteStoreOptions): Set
     lockTimeout: options.lockTimeout ?? 30_000,
     driver: options.driver,
   };
-}
-
-function pathOf(file: unknown): string | undefined {
-  try {
-    // This throws for any scheme but `file:`.
-    if (file instanceof URL || (typeof file === "string" && /^[a-z][a-z+]+:\/\//i.test(file)))
-      return fileURLToPath(file);
-  } catch {
-    return undefined;
-  }
-  const usable = typeof file === "string" && file !== "" && file !== ":memory:" && !file.includes("\0");
-  return usable ? resolve(file) : undefined;
 }

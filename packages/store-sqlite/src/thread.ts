@@ -2,6 +2,8 @@ import { Worker } from "node:worker_threads";
 import { SigError } from "@sig/core";
 import { messageOf, TransientMap } from "@sig/core/internal";
 import { addGate, createGate, removeGate } from "./exit-gate.js";
+import { libraryFor } from "./library/choose.js";
+import { warnOfWalReset } from "./library/hazards.js";
 import type { Settings } from "./options.js";
 import type { Call, FromWorker, Operations, ToWorker } from "./protocol.js";
 
@@ -79,9 +81,11 @@ export class Thread {
   }
 
   #start(): Worker {
+    const library = libraryFor(this.#settings);
+    warnOfWalReset(library);
     const gate = createGate();
     const worker = new Worker(new URL("./worker/main.js", import.meta.url), {
-      workerData: { settings: this.#settings, gate },
+      workerData: { settings: { ...this.#settings, library }, gate },
       // In place of this process's flags, of which `--input-type` stops a worker. Node 22 warns about `node:sqlite`.
       execArgv: ["--disable-warning=ExperimentalWarning"],
       // Nothing in the worker outlives its transaction. Left alone, V8 lets such garbage take far more room.

@@ -23,3 +23,10 @@ test("watchers are told of a lone commit at once, and of each run of commits whe
     await expect.poll(told).toBe(true);
   }
 });
+
+test("a commit asks the drive to empty its cache, where a plain fsync would not", () => {
+  const { database } = new StoreFile(toSettings(scratchFile(), {}));
+  onTestFinished(() => database.close());
+
+  expect(database.prepare("PRAGMA fullfsync").get()).toEqual({ fullfsync: 1 });
+});

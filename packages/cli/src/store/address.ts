@@ -9,7 +9,7 @@ const FORMS = "a SQLite file, or a URL that starts with postgres:// or nats://";
 const POSTGRES = /^postgres(ql)?:/i;
 const NATS = /^(nats|tls):/i;
 const LIKE_A_SERVER = /:\/\/|^[^/\\]*:.*@|\b(host|password)=/;
-const CLEARLY_A_FILE = /^(file:\/\/|[a-z]:[/\\])/i;
+const CLEARLY_A_FILE = /^(file:[./]|[a-z]:[/\\])/i;
 
 /** Whether text is the URL of a store on a server. */
 export function isServerUrl(text: string): boolean {

@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
-import { messageOf } from "@sig/core/internal";
+import { loadBetterSqlite } from "../library/better-sqlite3.js";
+import { libraryFor } from "../library/choose.js";
 import type { Settings } from "../options.js";
 import { refusal } from "./failure.js";
 
@@ -20,30 +20,20 @@ export interface Database {
   close(): void;
 }
 
-type Driver = new (file: string) => Database;
+export type Driver = new (file: string) => Database;
 
-/** Opens the file with the driver that the settings name, or else the first that there is. */
-export function openDatabase({ file, driver }: Settings): Database {
-  if (driver !== "better-sqlite3") {
-    const builtIn = process.getBuiltinModule("node:sqlite") as { DatabaseSync: Driver } | undefined;
-    // Before Node 22.13 it is behind a flag, and has no functions.
-    if (builtIn?.DatabaseSync.prototype.function !== undefined) return new builtIn.DatabaseSync(file);
-    if (driver !== undefined)
-      throw refusal("no_driver", `Node ${process.version} has no node:sqlite: use 22.13 or later`);
-  }
-  return new (loadBetterSqlite())(file);
-}
-
-function loadBetterSqlite(): Driver {
-  try {
-    const BetterSqlite = createRequire(import.meta.url)("better-sqlite3") as Driver;
-    // Its native part is loaded only now.
-    new BetterSqlite(":memory:").close();
-    return BetterSqlite;
-  } catch (error) {
-    const [cause] = messageOf(error).split("\n");
-    throw refusal("no_driver", `better-sqlite3 cannot be loaded (${cause}): install it, or use Node 22.13 or later`);
-  }
+/** Opens the file with the library that has been chosen for it. */
+export function openDatabase(settings: Settings): Database {
+  const library = settings.library ?? libraryFor(settings);
+  if (library.driver === undefined) throw refusal("no_driver", library.problem);
+  const Connection =
+    library.driver === "node:sqlite"
+      ? (process.getBuiltinModule("node:sqlite") as { DatabaseSync: Driver }).DatabaseSync
+      : loadBetterSqlite(library.folder);
+  const database = new Connection(settings.file);
+  // On macOS, a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+  database.exec("PRAGMA fullfsync = ON");
+  return database;
 }
 
 /** Ends the transaction, unless SQLite has done so itself, as it does after some errors. */

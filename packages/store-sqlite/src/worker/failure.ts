@@ -39,9 +39,23 @@ const KINDS: readonly Kind[] = [
   kind("not_sqlite", 26, "NOTADB", false, NOT_SQLITE),
 ];
 
+/** SQLite's own words for the codes. Some of Deno's errors carry nothing else. */
+const WORDS: Readonly<Record<number, string>> = {
+  5: "database is locked",
+  8: "attempt to write a readonly database",
+  10: "disk I/O error",
+  11: "database disk image is malformed",
+  13: "database or disk is full",
+  14: "unable to open database file",
+  15: "locking protocol",
+  26: "file is not a database",
+};
+
 function kindOf(error: unknown): Kind | undefined {
-  const { code, errcode = 0 } = error as { code?: string; errcode?: number };
-  return KINDS.find(({ number, name }) => (errcode & 0xff) === number || code?.startsWith(name));
+  const { code, errcode, message = "" } = error as { code?: string; errcode?: number; message?: string };
+  if (errcode !== undefined) return KINDS.find(({ number }) => (errcode & 0xff) === number);
+  if (code === "ERR_SQLITE_ERROR") return KINDS.find(({ number }) => message.startsWith(WORDS[number] as string));
+  return KINDS.find(({ name }) => code?.startsWith(name));
 }
 
 /** Whether another connection holds a lock, so that the same work will succeed later. */
