@@ -1,4 +1,4 @@
-import type { Migration } from "../migrations.js";
+import type { Migration } from "../migration.js";
 import type { Names } from "../names.js";
 import { type Sql, sql } from "../text.js";
 import { addresses } from "./addresses.js";
