@@ -34,12 +34,14 @@ export const ROUTE: unique symbol = Symbol.for("sig.dispatch.route");
 
 /** What a dispatcher needs of a target. The options stay inside `deliver`, where no log can reach them. */
 export interface Route {
-  /** Shared by the targets that share a breaker. */
+  /** Shared by the targets that share a breaker. For HTTP it is a digest of the URL. */
   readonly key: string | symbol;
+  /** For HTTP: shared by the targets that connect to the same place in the same way. Its breaker judges only that. */
+  readonly origin?: string;
   /** How a message refers to the target. */
   readonly label: string;
   /** The name of the HTTP pool that it needs. */
-  readonly pool?: string;
+  readonly pool?: string | undefined;
   readonly deliver: (signal: Signal, context: DeliveryContext) => unknown;
 }
 

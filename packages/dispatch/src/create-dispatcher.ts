@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { type HandlerContext, parseSignal, type Signal } from "@sig/core";
 import {
   Cancellation,
@@ -63,7 +64,9 @@ export function createDispatcher(options: DispatcherOptions = {}): Dispatcher {
     const checked = parseSignal(signal);
     const limits = limitsOf(own);
     intake.enter();
-    return spread([...targets], (target) => deliveries.attempt(checked, target, limits)).finally(() => intake.leave());
+    // A queue would start a batch in the AsyncLocalStorage context of whichever had just ended.
+    const attempt = AsyncResource.bind((target: Target) => deliveries.attempt(checked, target, limits));
+    return spread([...targets], attempt).finally(() => intake.leave());
   }
 
   function limitsOf(own: Limits | undefined): Limits {

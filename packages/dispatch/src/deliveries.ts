@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { type Middleware, parseSignal, type SigError, type Signal } from "@sig/core";
 import { runHooks } from "@sig/core/internal";
 import type { EventEmitter } from "eventemitter3";
@@ -6,7 +7,8 @@ import type { Circuits } from "./breaker/circuits.js";
 import { Call, type Limits, throwIfAborted } from "./call.js";
 import { type DispatcherEvents, emit } from "./events.js";
 import { Failure, failureAt } from "./failure.js";
-import { PooledCall, type Pools } from "./http/pools.js";
+import { PooledCall } from "./http/pooled-call.js";
+import type { Pools } from "./http/pools.js";
 import { Roster } from "./roster.js";
 
 /** What the deliveries of one dispatcher share. */
@@ -16,6 +18,11 @@ export interface DeliveryParts {
   readonly middleware: readonly Middleware[];
   readonly circuits: Circuits | undefined;
   readonly pools: Pools;
+}
+
+/** What a delivery has to tell beside its error. */
+interface Report {
+  status?: number;
 }
 
 const closedFailure = (): Failure => new Failure("closed", "closed", "the dispatcher is closed");
@@ -32,18 +39,8 @@ export class Deliveries {
 
   /** Resolves to the error, or to nothing once the signal is delivered. It never rejects. */
   attempt(signal: Signal, target: Target, limits: Limits): Promise<SigError | undefined> {
-    const { events, middleware } = this.#parts;
-    const send = middleware.length === 0 ? this.#send : this.#sendThroughMiddleware;
-    const observed = events.listenerCount("start") + events.listenerCount("stop") > 0;
-    if (!observed) return send.call(this, signal, target, limits);
-    const { adapter, destination } = target;
-    const startedAt = performance.now();
-    emit(events, "start", { adapter, destination, signal });
-    return send.call(this, signal, target, limits).then((error) => {
-      const latency = performance.now() - startedAt;
-      emit(events, "stop", { adapter, destination, signal, latency, ...(error ? { ok: false, error } : { ok: true }) });
-      return error;
-    });
+    // A scope of its own, so that what it sets in an AsyncLocalStorage reaches neither its caller nor the next delivery.
+    return new AsyncResource("sig.delivery").runInAsyncScope(this.#observe, this, signal, target, limits);
   }
 
   /** Fails what is under way, and whatever comes later, with `closed`. */
@@ -52,24 +49,48 @@ export class Deliveries {
     for (const call of this.#pending.list()) call.stop(closedFailure());
   }
 
-  async #send(signal: Signal, target: Target, limits: Limits): Promise<SigError | undefined> {
+  #observe(signal: Signal, target: Target, limits: Limits): Promise<SigError | undefined> {
+    const { events, middleware } = this.#parts;
+    const send = middleware.length === 0 ? this.#send : this.#sendThroughMiddleware;
+    const observed = events.listenerCount("start") + events.listenerCount("stop") > 0;
+    if (!observed) return send.call(this, signal, target, limits);
+    const { adapter, destination } = target;
+    const startedAt = performance.now();
+    emit(events, "start", { adapter, destination, signal });
+    const report: Report = {};
+    return send.call(this, signal, target, limits, report).then((error) => {
+      const latency = performance.now() - startedAt;
+      const event = { adapter, destination, signal, latency, ...report };
+      emit(events, "stop", error ? { ...event, ok: false, error } : { ...event, ok: true });
+      return error;
+    });
+  }
+
+  async #send(signal: Signal, target: Target, limits: Limits, report?: Report): Promise<SigError | undefined> {
     const { circuits, pools } = this.#parts;
+    const call = new PooledCall(pools);
     try {
       this.#admit(limits);
-      const call = new PooledCall(pools);
       const work = (): Promise<unknown> => call.run(() => target[ROUTE].deliver(signal, call), limits, this.#pending);
-      await (circuits ? circuits.of(target).run(work) : work());
+      await (circuits ? circuits.run(target, work, call) : work());
       return undefined;
     } catch (thrown) {
       return failureAt(target, thrown, "adapter_error");
+    } finally {
+      if (report && call.status !== undefined) report.status = call.status;
     }
   }
 
-  async #sendThroughMiddleware(signal: Signal, target: Target, limits: Limits): Promise<SigError | undefined> {
+  async #sendThroughMiddleware(
+    signal: Signal,
+    target: Target,
+    limits: Limits,
+    report?: Report,
+  ): Promise<SigError | undefined> {
     const info = { adapter: target.adapter, destination: target.destination };
     let error: SigError | undefined;
     const last = async (changed: Signal): Promise<void> => {
-      error = await this.#send(parseSignal(changed), target, limits);
+      error = await this.#send(parseSignal(changed), target, limits, report);
       if (error) throw error;
     };
     const hooks = (): Promise<void> =>

@@ -8,11 +8,13 @@ export interface StartEvent extends TargetInfo {
   readonly signal: Signal;
 }
 
-/** A delivery has ended. `latency` is in milliseconds, and includes middleware. */
-export type StopEvent = StartEvent & { readonly latency: number } & (
-    | { readonly ok: true; readonly error?: undefined }
-    | { readonly ok: false; readonly error: SigError }
-  );
+/** A delivery has ended. */
+export type StopEvent = StartEvent & {
+  /** In milliseconds, with middleware. */
+  readonly latency: number;
+  /** The HTTP status, if a receiver answered. */
+  readonly status?: number;
+} & ({ readonly ok: true; readonly error?: undefined } | { readonly ok: false; readonly error: SigError });
 
 /** The circuit of a destination has changed its state. */
 export interface CircuitEvent extends TargetInfo {

@@ -1,6 +1,7 @@
 import { SigError } from "@sig/core";
 import PQueue from "p-queue";
 import type { Target } from "./adapter.js";
+import { circuitName } from "./breaker/circuit.js";
 
 /** A target that did not get the signal. */
 export interface BatchFailure {
@@ -61,6 +62,7 @@ function combine(failures: readonly BatchFailure[], total: number): SigError {
   const shared = SHARED_CODES.find((code) => errors.every((error) => error.code === code));
   return new SigError(shared ?? "dispatch_failed", `${summary}: ${lines.join("; ")}`, {
     details: {
+      ...(shared === "circuit_open" && jointCircuit(errors)),
       delivered: total - failures.length,
       failures: failures.map(({ index, error: { code, message, details, retryable, retryAfter } }) => ({
         index,
@@ -71,4 +73,11 @@ function combine(failures: readonly BatchFailure[], total: number): SigError {
     retryable: errors.some((error) => error.retryable),
     retryAfter: errors.reduce((longest, error) => Math.max(longest, error.retryAfter ?? 0), 0) || undefined,
   });
+}
+
+/** Names the circuits that refused as one, so that a subscription can set the signal aside behind them. */
+function jointCircuit(errors: readonly SigError[]): object {
+  const names = [...new Set(errors.map(({ details }) => details.circuit))].sort();
+  const tried = errors.some(({ details }) => details.tried === true);
+  return { circuit: names.length === 1 ? names[0] : circuitName(names.join()), ...(tried && { tried }) };
 }

@@ -94,8 +94,9 @@ describe("the answer", () => {
       retryable,
       details: { adapter: "http", destination: url, reason: "http_status", status: code },
     });
-    const second = await errorOf(dispatcher.dispatch(order(), httpTarget({ url: `${url}/another` })));
-    expect(second.code).toBe(opens ? "circuit_open" : "dispatch_failed");
+    const second = await errorOf(dispatcher.dispatch(order(), httpTarget({ url })));
+    const another = await errorOf(dispatcher.dispatch(order(), httpTarget({ url: `${url}/another` })));
+    expect([second.code, another.code]).toEqual([opens ? "circuit_open" : "dispatch_failed", "dispatch_failed"]);
   });
 
   test.each([301, 302, 307, 308])("%i is final, and is not followed", async (code) => {
@@ -155,6 +156,10 @@ test.each([
   [{ headers: { "x a": "1" } }, /HTTP does not allow/],
   [{ headers: { "x-a": 1 } }, /a string/],
   [{ headers: { "Content-Length": "1" } }, /sets itself/],
+  [{ headers: { "Content-Type": "application/json" } }, /use contentType/],
+  [{ contentType: "json" }, /contentType must be a media type/],
+  [{ contentType: "a/b; c\r\nx: y" }, /contentType must be a media type/],
+  [{ body: () => 1, mode: "binary" }, /mode cannot be "binary"/],
   [{ headers: { "ce-type": "other" } }, /sets itself/],
   [{ url: "http://a:b@127.0.0.1", headers: { Authorization: "Bearer c" } }, /keep one/],
 ])("%j fails when the target is made", async (options, message) => {

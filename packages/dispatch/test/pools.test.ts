@@ -1,10 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import type { ServerResponse } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { httpTarget } from "@sig/dispatch";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { certificate, noOpenssl } from "./certificate.js";
 import { hang, startReceiver, status } from "./receiver.js";
 import { errorOf, order, startDispatcher } from "./sender.js";
 
@@ -78,6 +75,17 @@ test("a request that is aborted while it waits, or while it is compressed, is ne
   expect(receiver.requests.map(({ url }) => url)).toEqual(["/first", "/last"]);
 });
 
+test("URLs take turns for the connections to their origin", async () => {
+  const receiver = await startReceiver();
+  const dispatcher = startDispatcher({ pools: { default: { connections: 1 } } });
+  const paths = [...Array(20).fill("/busy"), "/quiet"];
+  await dispatcher.dispatch(
+    order(),
+    paths.map((path) => httpTarget({ url: receiver.url + path })),
+  );
+  expect(receiver.requests.findIndex(({ url }) => url === "/quiet")).toBe(2);
+});
+
 test("past 512 origins, the oldest idle ones are closed", async () => {
   const receiver = await startReceiver();
   // Each named pool has connections of its own to the one origin.
@@ -87,21 +95,13 @@ test("past 512 origins, the oldest idle ones are closed", async () => {
   await expect.poll(() => receiver.sockets.size).toBe(512);
 });
 
-test.skipIf(spawnSync("openssl", ["version"]).error)(
-  "TLS is verified, by a pool's own authority if given",
-  async () => {
-    const folder = mkdtempSync(join(tmpdir(), "sig-tls-"));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout key -out cert -days 2";
-    const names = "-subj /CN=test -addext subjectAltName=IP:127.0.0.1";
-    execFileSync("openssl", `${request} ${names}`.split(" "), { cwd: folder, stdio: "ignore" });
-    const [key, cert] = ["key", "cert"].map((name) => readFileSync(join(folder, name)));
-    const receiver = await startReceiver(status(204), { key, cert, ca: cert, requestCert: true });
-    const dispatcher = startDispatcher({ pools: { mutual: { tls: { ca: cert, cert, key } } } });
+test.skipIf(noOpenssl)("TLS is verified, by a pool's own authority if given", async () => {
+  const { key, cert } = certificate();
+  const receiver = await startReceiver(status(204), { key, cert, ca: cert, requestCert: true });
+  const dispatcher = startDispatcher({ pools: { mutual: { tls: { ca: cert, cert, key } } } });
 
-    const untrusted = await errorOf(dispatcher.dispatch(order(), httpTarget({ url: receiver.url })));
-    expect(untrusted.details).toMatchObject({ reason: "network", networkCode: "DEPTH_ZERO_SELF_SIGNED_CERT" });
-    await dispatcher.dispatch(order(), httpTarget({ url: receiver.url, pool: "mutual" }));
-    expect(receiver.requests).toHaveLength(1);
-  },
-);
+  const untrusted = await errorOf(dispatcher.dispatch(order(), httpTarget({ url: receiver.url })));
+  expect(untrusted.details).toMatchObject({ reason: "network", networkCode: "DEPTH_ZERO_SELF_SIGNED_CERT" });
+  await dispatcher.dispatch(order(), httpTarget({ url: receiver.url, pool: "mutual" }));
+  expect(receiver.requests).toHaveLength(1);
+});

@@ -12,10 +12,10 @@ function countOpenings(dispatcher: Dispatcher) {
   return count;
 }
 
-test.each<[string, Answer]>([
-  ["answers 503", status(503)],
-  ["resets every connection", (response) => response.socket?.resetAndDestroy()],
-])("5,000 signals outlast a receiver that %s midway, and it sees only probes", async (_, outage) => {
+test.each<[string, Answer, number]>([
+  ["answers 503", status(503), 0],
+  ["resets every connection", (response) => response.socket?.resetAndDestroy(), 1],
+])("5,000 signals outlast a receiver that %s midway, and it sees only probes", async (_, outage, again) => {
   const arrived = new Set<unknown>();
   let refused = 0;
   let over = false;
@@ -41,7 +41,8 @@ test.each<[string, Answer]>([
 
   expect([arrived.size, await deadLettersOf(bus)]).toEqual([5000, 0]);
   // The four failures before the circuit opened, the 100 requests then under way, and one probe for each reopening.
-  expect(refused).toBeLessThanOrEqual(4 + 100 + count.openings - 1);
+  // Resets add one request, which finds out that the connections were not merely stale.
+  expect(refused).toBeLessThanOrEqual(4 + 100 + count.openings - 1 + again);
 });
 
 test("a lone signal outlasts an outage too", async () => {

@@ -1,7 +1,9 @@
 import type { TargetInfo } from "@sig/core";
 import { ROUTE, type Route, type Target } from "../adapter.js";
+import type { PooledCall } from "../http/pooled-call.js";
 import { Circuit } from "./circuit.js";
 import type { BreakerOptions, CircuitState } from "./options.js";
+import { runBehind } from "./run.js";
 
 /** How long a healthy destination is remembered without a call, and how often that is checked. */
 const HEALTHY_IDLE = 60_000;
@@ -11,7 +13,7 @@ const FAILING_IDLE = 2 * 3_600_000;
 const CROWD = 1000;
 const MAX_FAILING = 10_000;
 
-/** A dispatcher's circuits, one for each destination, in bounded memory. */
+/** A dispatcher's circuits, one for each key, in bounded memory. */
 export class Circuits {
   readonly #circuits = new Map<Route["key"], Circuit>();
   readonly #options: BreakerOptions;
@@ -24,8 +26,14 @@ export class Circuits {
     this.#onChange = onChange;
   }
 
-  of(target: Target): Circuit {
-    const { key } = target[ROUTE];
+  /** Runs one delivery behind the circuits of its target. */
+  run<Value>(target: Target, work: () => Promise<Value>, call: PooledCall): Promise<Value> {
+    if (this.#circuits.size >= this.#crowdedAt) this.#sweep(0);
+    const { key, origin } = target[ROUTE];
+    return runBehind(this.#of(key, target), origin === undefined ? undefined : this.#of(origin, target), work, call);
+  }
+
+  #of(key: Route["key"], target: TargetInfo): Circuit {
     return this.#circuits.get(key) ?? this.#add(key, { adapter: target.adapter, destination: target.destination });
   }
 
@@ -35,8 +43,7 @@ export class Circuits {
   }
 
   #add(key: Route["key"], info: TargetInfo): Circuit {
-    if (this.#circuits.size >= this.#crowdedAt) this.#sweep(0);
-    const circuit = new Circuit(this.#options, (state) => this.#onChange(info, state));
+    const circuit = new Circuit(key, this.#options, (state) => this.#onChange(info, state));
     this.#circuits.set(key, circuit);
     this.#timer ??= setInterval(() => this.#sweep(HEALTHY_IDLE), HEALTHY_IDLE).unref();
     return circuit;
@@ -44,13 +51,12 @@ export class Circuits {
 
   #sweep(healthyIdle: number): void {
     const now = performance.now();
-    const failingIdle = FAILING_IDLE + (this.#options.resetTimeout ?? 0);
-    const newestFirst = [...this.#circuits].sort(([, a], [, b]) => b.usedAt - a.usedAt);
+    const newestFirst = [...this.#circuits].sort(([, a], [, b]) => b.activeAt - a.activeAt);
     let failing = 0;
     for (const [key, circuit] of newestFirst) {
       if (circuit.running > 0) continue;
-      const idle = now - circuit.usedAt;
-      const keep = circuit.healthy ? idle < healthyIdle : idle < failingIdle && ++failing <= MAX_FAILING;
+      const idle = now - circuit.activeAt;
+      const keep = circuit.healthy ? idle < healthyIdle : idle < FAILING_IDLE && ++failing <= MAX_FAILING;
       if (!keep) this.#release(key, circuit);
     }
     this.#crowdedAt = this.#circuits.size + CROWD;

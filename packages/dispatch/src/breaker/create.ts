@@ -5,6 +5,7 @@ import { CALL_RULES, Call, type CallOptions, throwIfAborted } from "../call.js";
 import { Failure } from "../failure.js";
 import { Circuit } from "./circuit.js";
 import { BREAKER_RULES, type BreakerOptions, type CircuitState } from "./options.js";
+import { runBehind } from "./run.js";
 
 /** A circuit breaker for any call. It needs no closing, and keeps no process alive. */
 export interface Breaker {
@@ -24,7 +25,7 @@ export interface Breaker {
 export function createBreaker(name: string, options: BreakerOptions & Pick<CallOptions, "timeout"> = {}): Breaker {
   checkArgument("createBreaker", "name", name, rule.text);
   checkOptions("createBreaker", options, { ...BREAKER_RULES, timeout: CALL_RULES.timeout });
-  const circuit = new Circuit(options);
+  const circuit = new Circuit(`breaker ${name}`, options);
   return {
     name,
     get state(): CircuitState {
@@ -41,7 +42,7 @@ export function createBreaker(name: string, options: BreakerOptions & Pick<CallO
       const call = new Call();
       try {
         throwIfAborted(limits.abortSignal);
-        return await circuit.run(() => call.run(() => work(call), limits));
+        return await runBehind(circuit, undefined, () => call.run(() => work(call), limits));
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
         const { code, message, cause, retryAfter, details } = error;

@@ -2,6 +2,8 @@ import type { Call } from "../call.js";
 import { Failure } from "../failure.js";
 import type { Connection } from "./connection.js";
 
+type Serve = (connection: Connection) => void;
+
 /**
  * The connections to one origin. It stands in for undici's `Pool`, from whose queue a request cannot be withdrawn: behind
  * a receiver that hangs, requests that had timed out would pile up there.
@@ -13,7 +15,8 @@ export class OriginPool {
   readonly #all = new Set<Connection>();
   /** A stack, so that under light load most connections go unused, and close. */
   readonly #free: Connection[] = [];
-  readonly #waiting = new Set<(connection: Connection) => void>();
+  /** A line for each path. They take turns, so that the backlog of one URL does not keep the others from the origin. */
+  readonly #lines = new Map<string, Set<Serve>>();
 
   constructor(limit: number, connect: () => Connection, onEmpty: () => void) {
     this.#limit = limit;
@@ -31,11 +34,12 @@ export class OriginPool {
   }
 
   /** Waits in line for a connection. */
-  wait(call: Call, timeout: number | undefined): Promise<Connection> {
+  wait(call: Call, path: string, timeout: number | undefined): Promise<Connection> {
     return new Promise((resolve, reject) => {
+      const line = this.#lines.get(path) ?? new Set();
       const leave = (): void => {
         clearTimeout(timer);
-        this.#waiting.delete(serve);
+        if (line.delete(serve) && line.size === 0) this.#lines.delete(path);
       };
       const serve = (connection: Connection): void => {
         leave();
@@ -47,23 +51,32 @@ export class OriginPool {
       };
       const timer = timeout && setTimeout(() => giveUp(poolTimeout(timeout, this.#limit)), timeout);
       call.onStop = giveUp;
-      this.#waiting.add(serve);
+      this.#lines.set(path, line.add(serve));
     });
   }
 
   release(connection: Connection): void {
     if (!this.#all.has(connection)) return;
-    const [serve] = this.#waiting;
+    const serve = this.#next();
     if (serve) serve(connection);
-    else this.#free.push(connection);
+    else {
+      connection.freedAt = performance.now();
+      this.#free.push(connection);
+    }
   }
 
   discard(connection: Connection): void {
     if (!this.#all.delete(connection)) return;
     void connection.destroy();
-    const [serve] = this.#waiting;
+    const serve = this.#next();
     if (serve) serve(this.#open());
     else if (this.#all.size === 0) this.#onEmpty();
+  }
+
+  /** Closes the connections that have been unused since before `moment`, by `performance.now()`. */
+  discardIdle(moment: number): void {
+    while (this.#free[0] !== undefined && this.#free[0].freedAt < moment)
+      this.discard(this.#free.shift() as Connection);
   }
 
   /** Ends every connection. No call may be waiting. */
@@ -72,6 +85,15 @@ export class OriginPool {
     this.#all.clear();
     this.#onEmpty();
     await Promise.all(all.map((connection) => connection.destroy()));
+  }
+
+  #next(): Serve | undefined {
+    for (const [path, line] of this.#lines) {
+      if (this.#lines.size > 1 && this.#lines.delete(path)) this.#lines.set(path, line);
+      const [serve] = line;
+      return serve;
+    }
+    return undefined;
   }
 
   #open(): Connection {

@@ -1,4 +1,5 @@
 import { type Rule, type Rules, rule } from "@sig/core/internal";
+import { URL_RULE, type Url } from "./url.js";
 
 /** Time limits for the parts of an HTTP delivery. The delivery's own `timeout` holds as well. */
 export interface HttpTimeouts {
@@ -14,6 +15,11 @@ export interface PoolOptions extends HttpTimeouts {
   readonly connections?: number | undefined;
   /** How long an unused connection stays open, in milliseconds, unless the server asks for less. By default 4,000. */
   readonly keepAliveTimeout?: number | undefined;
+  /**
+   * The `http:` or `https:` URL of an egress proxy, with its credentials if it needs any. Every connection is a `CONNECT`
+   * tunnel through it. For a guarded webhook, the tunnel is to the address that was checked, and not to the name.
+   */
+  readonly proxy?: Url | undefined;
   /** PEM text: authorities to trust in place of the usual ones, and a client certificate. */
   readonly tls?:
     | {
@@ -37,5 +43,6 @@ export const POOL_RULES: Rules<PoolOptions> = {
   ...TIMEOUT_RULES,
   connections: rule.integer(1),
   keepAliveTimeout: rule.duration(1),
+  proxy: URL_RULE,
   tls: rule.secret(rule.options({ ca: PEM, cert: PEM, key: PEM, passphrase: rule.secret(rule.text) })),
 };

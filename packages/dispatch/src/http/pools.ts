@@ -1,11 +1,11 @@
 import { createSecureContext, type SecureContextOptions } from "node:tls";
 import { checkArgument, invalidOption, messageOf, rule, show } from "@sig/core/internal";
-import { buildConnector } from "undici";
-import { Call } from "../call.js";
 import { publicLookup } from "../webhook/guard.js";
 import { Connection } from "./connection.js";
+import { type Connector, connectorOf } from "./connector.js";
 import { OriginPool } from "./origin-pool.js";
 import { POOL_RULES, type PoolOptions } from "./pool-options.js";
+import { hrefOf } from "./url.js";
 
 /** Past this many origins, the oldest idle one is closed early, so that a wide fan-out does not use up the sockets. */
 const MAX_ORIGINS = 512;
@@ -22,21 +22,29 @@ export interface Lane {
 
 interface NamedPool {
   readonly options: PoolOptions;
-  readonly open: buildConnector.connector;
-  readonly guarded: buildConnector.connector;
+  readonly open: Connector;
+  readonly guarded: Connector;
 }
 
 /** A dispatcher's HTTP connections. An origin is forgotten when its last connection closes. */
 export class Pools {
+  /** By lane: whether the request that is being sent again there, after its connection proved stale, gets an answer. */
+  readonly trials: Map<string, Promise<boolean>> = new Map();
   readonly #named = new Map<string, NamedPool>();
   readonly #origins = new Map<string, OriginPool>();
 
   constructor(pools: Readonly<Record<string, PoolOptions>>) {
-    for (const [name, options] of Object.entries({ default: {}, ...pools })) {
+    for (const [name, options] of Object.entries<PoolOptions>({ default: {}, ...pools })) {
       checkArgument("createDispatcher", `pools.${name}`, options, rule.options(POOL_RULES));
-      const shared = { timeout: 0, ...secureContextOf(name, options) };
-      const guarded = buildConnector({ ...shared, lookup: publicLookup });
-      this.#named.set(name, { options, open: buildConnector(shared), guarded });
+      const way = {
+        tls: secureContextOf(name, options),
+        proxy: options.proxy ? new URL(hrefOf(options.proxy)) : undefined,
+      };
+      this.#named.set(name, {
+        options,
+        open: connectorOf(way),
+        guarded: connectorOf({ ...way, lookup: publicLookup }),
+      });
     }
   }
 
@@ -81,15 +89,5 @@ function secureContextOf(name: string, { tls }: PoolOptions): object {
   } catch (error) {
     const option = `pools.${name}.tls`;
     throw invalidOption("createDispatcher", option, `${option} cannot be used: ${messageOf(error)}`);
-  }
-}
-
-/** The context that a dispatcher gives every adapter. The HTTP ones reach its pools through it. */
-export class PooledCall extends Call {
-  readonly pools: Pools;
-
-  constructor(pools: Pools) {
-    super();
-    this.pools = pools;
   }
 }

@@ -6,6 +6,9 @@ const TRACEPARENT = /^[\da-f]{2}-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}$/;
 const TRACESTATE = /^[ -~]{1,512}$/;
 const requestCreated = channel("undici:request:create");
 
+/** The attributes of a signal that say which trace it belongs to. */
+export type Trace = Pick<Signal, "traceparent" | "tracestate">;
+
 interface CreatedRequest {
   readonly headers: readonly string[];
   addHeader(name: string, value: string): void;
@@ -16,7 +19,7 @@ export function dispatchTraced(
   client: Client,
   request: Dispatcher.DispatchOptions,
   handler: Dispatcher.DispatchHandler,
-  { traceparent, tracestate }: Signal,
+  { traceparent, tracestate }: Trace,
 ): void {
   if (traceparent === undefined || !TRACEPARENT.test(traceparent)) {
     client.dispatch(request, handler);

@@ -1,10 +1,11 @@
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { checkOptions, type Rules, rule } from "@sig/core/internal";
-import { type HttpMode, toHttp } from "@sig/serde/http";
+import { checkOptions, invalidOption, type Rules, rule } from "@sig/core/internal";
+import type { HttpMode } from "@sig/serde/http";
 import { defineAdapter, type Target } from "../adapter.js";
-import { endpointOf, needingPool } from "../http/endpoint.js";
+import { atEndpoint, endpointOf } from "../http/endpoint.js";
 import { ENDPOINT_RULES, type EndpointOptions } from "../http/endpoint-options.js";
+import { encoderOf } from "../http/message.js";
 import { send } from "../http/send.js";
 
 /** What {@link httpTarget} takes. */
@@ -24,20 +25,24 @@ const RULES: Rules<HttpTargetOptions> = {
   compress: rule.either(rule.boolean, rule.options({ above: rule.required(rule.integer(0)) })),
 };
 
-const http = defineAdapter({
+function settingsOf(options: HttpTargetOptions) {
+  checkOptions("httpTarget", options, RULES);
+  const { method = "POST", mode = "structured", compress = false } = options;
+  if (options.body && mode !== "structured") {
+    throw invalidOption("httpTarget", "body", `body takes the place of the CloudEvent, so mode cannot be "${mode}"`);
+  }
+  return {
+    endpoint: endpointOf("httpTarget", options, method, false),
+    encode: encoderOf(options, mode),
+    compressAbove: compress === true ? 0 : compress === false ? Number.POSITIVE_INFINITY : compress.above,
+  };
+}
+
+const http = defineAdapter<ReturnType<typeof settingsOf>>({
   name: "http",
-  validate(options: HttpTargetOptions) {
-    checkOptions("httpTarget", options, RULES);
-    const { method = "POST", mode = "structured", compress = false, serde } = options;
-    return {
-      endpoint: endpointOf("httpTarget", options, method, false),
-      encoding: { mode, serde },
-      compressAbove: compress === true ? 0 : compress === false ? Number.POSITIVE_INFINITY : compress.above,
-    };
-  },
   destination: ({ endpoint }) => endpoint.origin,
-  deliver(signal, { endpoint, encoding, compressAbove }, context) {
-    const message = toHttp(encoding.mode === "batch" ? [signal] : signal, encoding);
+  deliver(signal, { endpoint, encode, compressAbove }, context) {
+    const message = encode(signal);
     if (message.body.length <= compressAbove) return send(endpoint, signal, message, context);
     const headers = { ...message.headers, "content-encoding": "gzip" };
     return promisify(gzip)(message.body).then((body) => send(endpoint, signal, { headers, body }, context));
@@ -49,5 +54,6 @@ const http = defineAdapter({
  * to any address, so for a URL that someone else supplies use `webhookTarget`.
  */
 export function httpTarget(options: HttpTargetOptions): Target {
-  return needingPool(http(options), options);
+  const settings = settingsOf(options);
+  return atEndpoint(http(settings), settings.endpoint);
 }

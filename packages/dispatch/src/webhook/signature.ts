@@ -2,6 +2,8 @@ import { createHash, createHmac } from "node:crypto";
 import type { Signal } from "@sig/core";
 import { type Rule, rule } from "@sig/core/internal";
 
+/** The least that Standard Webhooks allows. */
+export const MIN_KEY_BYTES = 24;
 const PREFIX = /^whsec_/;
 const SECRET = /^(?:whsec_)?[A-Za-z0-9+/]+={0,2}$/;
 
@@ -32,14 +34,14 @@ export function sign(key: Uint8Array, id: string, timestamp: string, body: strin
   return `v1,${createHmac("sha256", key).update(`${id}.${timestamp}.`).update(body).digest("base64")}`;
 }
 
+/** The `webhook-id` of a signal: the same on every attempt, and without the dots that separate the signed parts. */
+export function messageIdOf({ source, id }: Signal): string {
+  // No attribute holds a line break.
+  return `msg_${createHash("sha256").update(`${source}\n${id}`).digest("hex").slice(0, 32)}`;
+}
+
 /** The three headers of Standard Webhooks, for one attempt. */
-export function signatureHeaders(
-  signal: Signal,
-  body: Uint8Array,
-  keys: readonly Uint8Array[],
-): Record<string, string> {
-  // The same on every attempt, and without the dots that separate the signed parts. No attribute holds a line break.
-  const id = `msg_${createHash("sha256").update(`${signal.source}\n${signal.id}`).digest("hex").slice(0, 32)}`;
+export function signatureHeaders(id: string, body: Uint8Array, keys: readonly Uint8Array[]): Record<string, string> {
   const timestamp = String(Math.floor(Date.now() / 1000));
   return {
     "webhook-id": id,

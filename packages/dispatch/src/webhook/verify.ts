@@ -36,7 +36,7 @@ const RULES: Rules<ReceivedWebhook> = {
 };
 
 /**
- * Checks the signature of a request from any Standard Webhooks sender. It does not read the body: for a signal, pass
+ * Checks the signature of a request from any Standard Webhooks sender, or Svix. It does not read the body: for a signal, pass
  * that to `deserialize` afterwards.
  *
  * @throws SigError `invalid_signature`, with `details.reason`: `missing_header`, `bad_timestamp` or `no_match`.
@@ -46,20 +46,23 @@ export function verifyWebhook(request: ReceivedWebhook): VerifiedWebhook {
   const { secret, tolerance = 300_000 } = request;
   const headers = Symbol.iterator in request.headers ? [...request.headers] : Object.entries(request.headers);
   const body = request.body instanceof ArrayBuffer ? new Uint8Array(request.body) : request.body;
-  const id = header(headers, "webhook-id");
-  const timestamp = header(headers, "webhook-timestamp");
+  // Svix sends the same three headers under its own name. They are taken as a set, and never mixed.
+  const prefix =
+    textOf(headers, "webhook-signature") === "" && textOf(headers, "svix-signature") !== "" ? "svix" : "webhook";
+  const id = header(headers, `${prefix}-id`);
+  const timestamp = header(headers, `${prefix}-timestamp`);
   // Where the header came twice, a server has joined the two with a comma.
-  const given = header(headers, "webhook-signature")
+  const given = header(headers, `${prefix}-signature`)
     .split(/,? +/)
     .map((entry) => Buffer.from(entry));
 
-  if (!/^\d{1,12}$/.test(timestamp)) throw refusal("bad_timestamp", "webhook-timestamp is not a number of seconds");
+  if (!/^\d{1,12}$/.test(timestamp)) throw refusal("bad_timestamp", `${prefix}-timestamp is not a number of seconds`);
   const age = (Math.floor(Date.now() / 1000) - Number(timestamp)) * 1000;
   if (Math.abs(age) > tolerance) {
     const side = age > 0 ? "past" : "future";
     throw refusal(
       "bad_timestamp",
-      `webhook-timestamp lies ${Math.abs(age) / 1000} s in the ${side}: check both clocks`,
+      `${prefix}-timestamp lies ${Math.abs(age) / 1000} s in the ${side}: check both clocks`,
     );
   }
   for (const key of keysOf(secret)) {
@@ -71,8 +74,14 @@ export function verifyWebhook(request: ReceivedWebhook): VerifiedWebhook {
   throw refusal("no_match", "no signature matches: check the secret, and that the body is exactly as it arrived");
 }
 
-function header(headers: readonly (readonly [string, unknown])[], name: string): string {
-  const text = headers.flatMap(([given, value]) => (given.toLowerCase() === name ? value : [])).join(" ");
+type HeaderList = readonly (readonly [string, unknown])[];
+
+function textOf(headers: HeaderList, name: string): string {
+  return headers.flatMap(([given, value]) => (given.toLowerCase() === name ? value : [])).join(" ");
+}
+
+function header(headers: HeaderList, name: string): string {
+  const text = textOf(headers, name);
   if (text === "") throw refusal("missing_header", `the header ${name} is missing`);
   return text;
 }
