@@ -8,3 +8,23 @@ export { deadLetterContent, decodeRecord, storeRules } from "./log/decode.js";
 export { groupCommit } from "./log/group-commit.js";
 export { type Division, positionBefore, positionKnownBefore, stamp } from "./log/stored-times.js";
 export { Wakers } from "./log/wakers.js";
+export {
+  type Change,
+  type NamedRecord,
+  type NameQuery,
+  RECORDS,
+  type Records,
+  recordsOf,
+  type Written,
+} from "./records/records.js";
+export {
+  type Fired,
+  type Firing,
+  type Outlook,
+  type Place,
+  SCHEDULES,
+  type Step,
+  type StoredSchedule,
+  TIMETABLE,
+  type Timetable,
+} from "./records/timetable.js";

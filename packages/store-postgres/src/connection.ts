@@ -1,3 +1,4 @@
+import { RECORDS, TIMETABLE } from "@sig/bus/internal";
 import type { StoreConnection } from "@sig/bus/store";
 import { Database } from "./database/database.js";
 import type { PostgresClient, PostgresPool } from "./database/driver.js";
@@ -5,6 +6,8 @@ import { appender } from "./log/append.js";
 import { addToOutbox, look } from "./log/outbox.js";
 import { read } from "./log/read.js";
 import { startRetention } from "./log/retention.js";
+import { postgresRecords } from "./records/records.js";
+import { postgresTimetable } from "./records/timetable.js";
 import type { Settings } from "./settings.js";
 import { positionBefore } from "./sql/log.js";
 import { consume } from "./subscription/consumer.js";
@@ -18,8 +21,10 @@ export function connect(urlOrPool: string | PostgresPool, settings: Settings): S
   const database = new Database(urlOrPool, settings);
   const monitor = new Monitor(database);
   startRetention(database);
+  const records = postgresRecords(database);
 
   return {
+    ...{ [RECORDS]: records, [TIMETABLE]: postgresTimetable(database, records, monitor) },
     append: appender(database, monitor),
     async appendIn(client, signals) {
       await addToOutbox(database, client, signals);

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { deadLetterContent, groupCommit, statsCounter, Wakers } from "@sig/bus/internal";
+import { deadLetterContent, groupCommit, RECORDS, statsCounter, TIMETABLE, Wakers } from "@sig/bus/internal";
 import {
   type Consumer,
   type ConsumerOptions,
@@ -21,6 +21,8 @@ import { type Codec, createId, type PublishResult, type Signal } from "@sig/core
 import type { Settings } from "./options.js";
 import { packRows, type Row, toRow, unpackRecords } from "./packing.js";
 import type { DeadLetterRange, Member, Removal } from "./protocol.js";
+import { sqliteRecords } from "./records/records.js";
+import { sqliteTimetable } from "./records/timetable.js";
 import { Thread } from "./thread.js";
 
 /** The store's side on the application's thread. It encodes and decodes, and leaves the file to the worker. */
@@ -38,6 +40,11 @@ export class SqliteConnection implements StoreConnection {
     this.#thread = new Thread(settings, (types) => {
       if (types === undefined) this.#wakers.wakeAll();
       else this.#wakers.appended(types.map((type) => ({ type })));
+    });
+    const records = sqliteRecords(this.#thread, codecs[0]);
+    Object.assign(this, {
+      [RECORDS]: records,
+      [TIMETABLE]: sqliteTimetable(this.#thread, records, codecs, this.#wakers),
     });
   }
 

@@ -1,12 +1,13 @@
-import type { Party, Progress, Terms } from "@sig/bus/internal";
+import type { Outlook, Party, Progress, Terms } from "@sig/bus/internal";
 import type { ConsumerOptions, ExchangeResult, LogQuery } from "@sig/bus/store";
 import type { Bundle, Parcel } from "./packing.js";
+import type { RecordOperations } from "./records/protocol.js";
 
 // What crosses between the application's thread and the worker. The worker keeps nothing for a caller between calls, so
 // one that has died can be replaced.
 
 /** What the worker does. Each is one transaction, of bounded work. */
-export interface Operations {
+export interface Operations extends RecordOperations {
   /** The position of each signal, negated for a duplicate. */
   append(parcel: Parcel): number[];
   head(before: number | undefined): number;
@@ -105,5 +106,7 @@ export type ToWorker =
 
 export type FromWorker =
   | { readonly kind: "replies"; readonly replies: readonly Reply[] }
+  /** Another connection has committed, and there are schedules. */
+  | { readonly kind: "outlook"; readonly outlook: Outlook }
   /** Another connection has appended signals of these types. With no types, anything may have changed. */
   | { readonly kind: "changed"; readonly types: readonly string[] | undefined };

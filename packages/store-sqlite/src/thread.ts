@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import type { Outlook } from "@sig/bus/internal";
 import { SigError } from "@sig/core";
 import { messageOf, TransientMap } from "@sig/core/internal";
 import { addGate, createGate, removeGate } from "./exit-gate.js";
@@ -17,6 +18,7 @@ interface Pending {
 
 /** The application's end of the worker thread. It starts the worker at the first call, and again if that has died. */
 export class Thread {
+  onOutlook: ((outlook: Outlook) => void) | undefined;
   readonly #settings: Settings;
   readonly #changed: (types: readonly string[] | undefined) => void;
   readonly #pending = new TransientMap<number, Pending>();
@@ -108,6 +110,10 @@ export class Thread {
 
   #receive(message: FromWorker): void {
     if (this.#closing !== undefined) return;
+    if (message.kind === "outlook") {
+      this.onOutlook?.(message.outlook);
+      return;
+    }
     if (message.kind === "changed") {
       this.#changed(message.types);
       return;

@@ -21,7 +21,7 @@ const having = (step: RegExp) =>
 
 test("no statement walks a table that grows with the backlog", () => {
   // That one reads the last row, and stops.
-  expect(having(/^SCAN (sig_signals|sig_waiting|sig_dead_letters|d|w)\b/)).toEqual(["lastStoredAt"]);
+  expect(having(/^SCAN (sig_signals|sig_waiting|sig_dead_letters|sig_records|d|w)\b/)).toEqual(["lastStoredAt"]);
 });
 
 test("only the searches for one id sort their rows", () => {

@@ -4,9 +4,9 @@ import { nextTurn } from "../timing/next-turn.js";
 const MAX_SIGNALS = 2000;
 const MAX_BYTES = 4 * 1024 * 1024;
 
-interface Call<Row> {
+interface Call<Row, Result> {
   readonly rows: readonly Row[];
-  readonly resolve: (results: readonly PublishResult[]) => void;
+  readonly resolve: (results: readonly Result[]) => void;
   readonly reject: (error: unknown) => void;
 }
 
@@ -14,17 +14,17 @@ interface Call<Row> {
  * Makes overlapping appends share a commit. One commit runs at a time, which keeps their order, and takes the calls that
  * have gathered, up to a bound. A call is never split. `commit` answers with one result for each row.
  */
-export function groupCommit<Row extends { readonly body: Uint8Array }>(
-  commit: (rows: readonly Row[]) => Promise<readonly PublishResult[]>,
-): (rows: readonly Row[]) => Promise<readonly PublishResult[]> {
-  const queue: Call<Row>[] = [];
+export function groupCommit<Row extends { readonly body: Uint8Array }, Result = PublishResult>(
+  commit: (rows: readonly Row[]) => Promise<readonly Result[]>,
+): (rows: readonly Row[]) => Promise<readonly Result[]> {
+  const queue: Call<Row, Result>[] = [];
   let busy = false;
 
   async function flush(): Promise<void> {
     const rows: Row[] = [];
     let taken = 0;
     for (let bytes = 0; taken < queue.length && rows.length < MAX_SIGNALS && bytes < MAX_BYTES; taken++) {
-      for (const row of (queue[taken] as Call<Row>).rows) {
+      for (const row of (queue[taken] as Call<Row, Result>).rows) {
         rows.push(row);
         bytes += row.body.length;
       }

@@ -2,6 +2,10 @@ import type { Signal } from "@sig/core";
 import { exchange, revive } from "../ledger/exchange.js";
 import { checkTerms, sameTerms } from "../ledger/terms.js";
 import { Wakers } from "../log/wakers.js";
+import { MemoryRecords } from "../records/memory-records.js";
+import { MemoryTimetable } from "../records/memory-timetable.js";
+import { RECORDS } from "../records/records.js";
+import { TIMETABLE } from "../records/timetable.js";
 import { createMatcher } from "../routing/matcher.js";
 import { closed } from "../runtime/closing.js";
 import type { Consumer, ConsumerOptions, ExchangeRequest, ExchangeResult } from "../store/consumer.js";
@@ -16,6 +20,8 @@ import { type Dead, StoredSubscription } from "./subscription.js";
 export class Memory {
   readonly #subscriptions = new Map<string, StoredSubscription>();
   readonly #wakers = new Wakers();
+  readonly #records = new MemoryRecords();
+  readonly #timetable = new MemoryTimetable();
   readonly #log: Log;
   readonly #intake: Intake;
   #consumers = 0;
@@ -27,6 +33,7 @@ export class Memory {
   }
 
   connect(): StoreConnection {
+    const timetable = this.#timetable.connect((signals) => connection.append(signals));
     const connection: StoreConnection = {
       append: (signals) => this.#intake.append(signals, connection),
       head: (before) => (before === undefined ? this.#log.head : this.#log.before(before.getTime())),
@@ -45,9 +52,12 @@ export class Memory {
           ...one.counts(),
         })),
       }),
-      close: async () => this.#intake.withdraw(connection, closed("bus")),
+      close: async () => {
+        this.#timetable.disconnect(timetable);
+        this.#intake.withdraw(connection, closed("bus"));
+      },
     };
-    return connection;
+    return Object.assign(connection, { [RECORDS]: this.#records, [TIMETABLE]: timetable });
   }
 
   #needed(position: number, signal: Signal): boolean {

@@ -4,6 +4,7 @@ import { leaseCases } from "./cases/leases.js";
 import { logCases } from "./cases/log.js";
 import { modelCases } from "./cases/model.js";
 import { orderCases } from "./cases/order.js";
+import { recordCases } from "./cases/records.js";
 import { retryCases } from "./cases/retries.js";
 import { storageCases } from "./cases/storage.js";
 import { subscriptionCases } from "./cases/subscriptions.js";
@@ -34,6 +35,7 @@ export function conformanceTests(subject: StoreUnderTest): ConformanceTest[] {
     order: orderCases,
     leases: leaseCases,
     model: modelCases,
+    records: recordCases,
     ...(subject.durable !== false && { storage: storageCases }),
   };
   return Object.entries(groups).flatMap(([group, cases]) =>

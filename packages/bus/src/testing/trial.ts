@@ -3,7 +3,7 @@ import { type Codec, SigError } from "@sig/core";
 import type { Bus } from "../bus.js";
 import { createBus } from "../create-bus.js";
 import type { Retention } from "../store/log.js";
-import type { Store, StoreCapabilities } from "../store/store.js";
+import type { Store, StoreCapabilities, StoreConnection } from "../store/store.js";
 
 /** How the conformance tests get at a store. */
 export interface StoreUnderTest {
@@ -28,6 +28,7 @@ export class Trial {
   readonly errors: SigError[] = [];
   readonly #subject: StoreUnderTest;
   readonly #buses: Bus[] = [];
+  readonly #connections: StoreConnection[] = [];
   #store: Store | undefined;
 
   private constructor(subject: StoreUnderTest) {
@@ -41,6 +42,7 @@ export class Trial {
       deepStrictEqual(trial.errors, []);
     } finally {
       await Promise.all(trial.#buses.map((bus) => bus.close({ timeout: 0 })));
+      await Promise.all(trial.#connections.map((connection) => connection.close()));
     }
   }
 
@@ -57,6 +59,14 @@ export class Trial {
       if (error.code !== "lease_lost") this.errors.push(error);
     });
     return bus;
+  }
+
+  /** A connection with no bus. */
+  async connection(): Promise<StoreConnection> {
+    this.#store ??= await this.#subject.createStore({});
+    const connection = this.#store.connect();
+    this.#connections.push(connection);
+    return connection;
   }
 
   async fragileBus(): Promise<FragileBus> {

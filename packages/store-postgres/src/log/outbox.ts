@@ -1,3 +1,4 @@
+import type { Outlook } from "@sig/bus/internal";
 import type { Signal } from "@sig/core";
 import { checkArgument } from "@sig/core/internal";
 import type { Database } from "../database/database.js";
@@ -21,12 +22,12 @@ export async function addToOutbox(
 }
 
 /** How the store stands, once all that was committed to the outbox before this call is in the log. */
-export function look(database: Database, seen: number | null = null): Promise<log.Look> {
+export function look(database: Database, seen: number | null = null): Promise<log.Look & { outlook: Outlook }> {
   const { names, settings } = database;
   return database.use(async (session) => {
-    const { look: first } = await session.one(log.look(names, seen));
-    if (first.outbox === null) return first;
+    const { look: first, outlook } = await session.one(log.look(names, seen));
+    if (first.outbox === null) return { ...first, outlook };
     for (let more = true; more; ) ({ more } = await session.one(log.relay(names, first.outbox, settings.timeout)));
-    return (await session.one(log.look(names, seen))).look;
+    return { ...(await session.one(log.look(names, seen))).look, outlook };
   });
 }

@@ -1,8 +1,9 @@
+import type { Outlook } from "@sig/bus/internal";
 import type { Names } from "./names.js";
 import { Sql, sql } from "./text.js";
 
 /** The arrays of `packRows`. They are bound, so a signal's content is never part of a statement. */
-const BATCH = sql`$1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bytea[],
+export const BATCH: Sql = sql`$1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bytea[],
   $8::text[], $9::text[]`;
 
 export const append = (
@@ -34,7 +35,8 @@ export interface Look {
   readonly revision: string;
 }
 
-export const look = ({ s }: Names, seen: number | null): Sql<{ look: Look }> => sql`select ${s}.look(${seen})`;
+export const look = ({ s }: Names, seen: number | null): Sql<{ look: Look; outlook: Outlook }> =>
+  sql`select ${s}.look(${seen}), ${s}.outlook()`;
 
 /** Signals without their bodies, a column at a time. The lists are null if there are none. */
 export interface Scanned {

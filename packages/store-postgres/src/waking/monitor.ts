@@ -1,4 +1,4 @@
-import { Wakers } from "@sig/bus/internal";
+import { type Outlook, Wakers } from "@sig/bus/internal";
 import type { Matcher } from "@sig/bus/store";
 import type { Database } from "../database/database.js";
 import { warnIfFinal } from "../database/failure.js";
@@ -16,6 +16,8 @@ type Typed = { readonly type: string };
  * Notifications only save the wait for it.
  */
 export class Monitor {
+  /** Hears from each poll when a schedule will be due. */
+  onOutlook: ((outlook: Outlook) => void) | undefined;
   readonly #database: Database;
   readonly #wakers = new Wakers();
   readonly #removers = new Set<() => void>();
@@ -109,7 +111,8 @@ export class Monitor {
     this.#wait = Math.min(2 * this.#wait, IDLE_POLL);
     const from = this.#seen;
     try {
-      const { head, types, revision } = await look(this.#database, from);
+      const { head, types, revision, outlook } = await look(this.#database, from);
+      this.onOutlook?.(outlook);
       if (from === null || head < from || revision !== this.#revision) {
         this.#seen = head;
         this.#revision = revision;

@@ -1,8 +1,10 @@
 import type { FSWatcher } from "node:fs";
+import type { Outlook } from "@sig/bus/internal";
 import type { Statement } from "./driver.js";
 import type { StoreFile } from "./file.js";
 import type { Scheduler } from "./scheduler.js";
 import type { State } from "./sql/store.js";
+import { outlookOf } from "./timetable.js";
 
 /** The longest that another connection's commit goes unnoticed, if the system gives no hint. */
 const POLL_INTERVAL = 100;
@@ -13,6 +15,7 @@ const MAX_LISTED = 500;
 export class Lookout {
   readonly #scheduler: Scheduler;
   readonly #report: (types: readonly string[] | undefined) => void;
+  readonly #foresee: (outlook: Outlook) => void;
   readonly #timer = setInterval(() => this.#look(), POLL_INTERVAL);
   #watcher: FSWatcher | undefined;
   #dataVersion: Statement<{ data_version: number }> | undefined;
@@ -22,9 +25,14 @@ export class Lookout {
   #stopped = false;
 
   /** `report` gets the types that were appended, or nothing if anything may have changed. */
-  constructor(scheduler: Scheduler, report: (types: readonly string[] | undefined) => void) {
+  constructor(
+    scheduler: Scheduler,
+    report: (types: readonly string[] | undefined) => void,
+    foresee: (outlook: Outlook) => void,
+  ) {
     this.#scheduler = scheduler;
     this.#report = report;
+    this.#foresee = foresee;
     this.#look();
   }
 
@@ -65,6 +73,8 @@ export class Lookout {
     if (last?.revision !== state.revision || state.head - last.head > MAX_LISTED) this.#report(undefined);
     else if (state.head > last.head)
       this.#report(file.sql.countTypes.all(last.head, state.head).map(({ type }) => type));
+    const outlook = outlookOf(file);
+    if (outlook.due !== null) this.#foresee(outlook);
     this.#state = state;
     this.#version = this.#dataVersion.get()?.data_version;
   }

@@ -48,7 +48,11 @@ port.on("message", (message: ToWorker) => {
   if (message.kind === "calls") {
     for (const call of message.calls) accept(call);
   } else if (message.kind === "watch" && message.watching) {
-    lookout ??= new Lookout(scheduler, (types) => post({ kind: "changed", types }));
+    lookout ??= new Lookout(
+      scheduler,
+      (types) => post({ kind: "changed", types }),
+      (outlook) => post({ kind: "outlook", outlook }),
+    );
   } else {
     lookout?.stop();
     lookout = undefined;

@@ -2,7 +2,9 @@ import type { Operations } from "../protocol.js";
 import { listDeadLetters, removeDeadLetters } from "./dead-letters.js";
 import type { Access, StoreFile } from "./file.js";
 import { append, headBefore, read } from "./log.js";
+import { listRecords, writeRecords } from "./records.js";
 import { exchangeFor, removeSubscription, subscribe } from "./subscriptions.js";
+import { advance, fire, outlookOf } from "./timetable.js";
 
 type Implementation<Operation> = Operation extends (...args: infer Args) => infer Result
   ? readonly [access: Access, run: (file: StoreFile, ...args: Args) => Result | Promise<Result>]
@@ -20,5 +22,17 @@ export const OPERATIONS: { readonly [Name in keyof Operations]: Implementation<O
   redrive: ["durable", (file, range) => removeDeadLetters(file, range, true)],
   purge: ["durable", (file, range) => removeDeadLetters(file, range, false)],
   snapshot: ["read", (file) => ({ ...file.state(), subscriptions: file.sql.subscriptions.all() })],
+  getRecords: ["read", ({ sql }, space, names) => names.map((name) => sql.record.get(space, name))],
+  listRecords: ["read", listRecords],
+  writeRecords: ["durable", writeRecords],
+  expireRecords: ["write", ({ sql }, space, limit) => sql.expireRecords.run(space, Date.now(), limit).changes],
+  getSchedule: ["read", ({ sql }, name) => sql.schedule.get(name)],
+  upcoming: [
+    "read",
+    ({ sql }, after, limit) => sql.upcoming.all(after?.due ?? Number.MIN_SAFE_INTEGER, after?.name ?? "", limit),
+  ],
+  fire: ["durable", fire],
+  advance: ["durable", advance],
+  outlook: ["read", outlookOf],
   countTypes: ["read", ({ sql }, ...range) => sql.countTypes.all(...range).map(({ type, count }) => [type, count])],
 };

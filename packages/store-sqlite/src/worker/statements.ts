@@ -1,6 +1,7 @@
 import type { Database, Statement } from "./driver.js";
 import { DEAD_LETTER, type DeadLetterRows } from "./sql/dead-letters.js";
 import { LOG, type LogRows } from "./sql/log.js";
+import { RECORD, type RecordRows } from "./sql/records.js";
 import { RETENTION, type RetentionRows } from "./sql/retention.js";
 import { STORE, type StoreRows } from "./sql/store.js";
 import { SUBSCRIPTION, type SubscriptionRows } from "./sql/subscriptions.js";
@@ -17,9 +18,10 @@ const SQL: Record<keyof Rows, string> = {
   ...WAITING,
   ...DEAD_LETTER,
   ...RETENTION,
+  ...RECORD,
 };
 
-type Rows = StoreRows & LogRows & SubscriptionRows & WaitingRows & DeadLetterRows & RetentionRows;
+type Rows = StoreRows & LogRows & SubscriptionRows & WaitingRows & DeadLetterRows & RetentionRows & RecordRows;
 
 export type Statements = { readonly [Name in keyof Rows]: Statement<Rows[Name]> };
 

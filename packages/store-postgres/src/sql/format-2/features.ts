@@ -5,6 +5,8 @@ import { addresses } from "./addresses.js";
 import { adopting } from "./adopting.js";
 import { appending } from "./appending.js";
 import { clockSteps } from "./clock-steps.js";
+import { records } from "./records.js";
+import { timetable } from "./timetable.js";
 
 /** In the order in which they run. None may read, rewrite or index a table that grows with the log or with a backlog. */
 const FEATURES: readonly Migration[] = [
@@ -12,6 +14,8 @@ const FEATURES: readonly Migration[] = [
   addresses,
   clockSteps,
   appending,
+  records,
+  timetable,
 ];
 
 export const format2 = (names: Names): Sql =>
