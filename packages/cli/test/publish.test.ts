@@ -41,6 +41,29 @@ test("a bad record is reported with file, line and cause, and the rest are store
   expect(idsIn((await sig(["replay"])).stdout)).toEqual(["1", "3"]);
 });
 
+test("plain JSON is said to be no CloudEvent, and the way to send it is given once", async () => {
+  const { write, sig } = workspace();
+  write(
+    "orders.json",
+    JSON.stringify(
+      [
+        { order_id: 1, lines: [] },
+        { id: "2", type: "order" },
+      ],
+      null,
+      1,
+    ),
+  );
+  const { code, stderr } = await sig(["publish", "orders.json"]);
+  expect([code, ...stderr.split("\n")]).toEqual([
+    1,
+    "orders.json:2: this is JSON, but no CloudEvent: it lacks specversion, id, source, type",
+    "orders.json:6: this is JSON, but no CloudEvent: it lacks specversion, source",
+    expect.stringMatching(/--type .* --data /),
+    "",
+  ]);
+});
+
 test("a mistyped file stops it before anything is stored", async () => {
   const { folder, write, sig } = workspace();
   write("a.jsonl", toLines(events(1)));

@@ -24,6 +24,14 @@ test("with SIG_TOKEN, a request needs it, and it is never printed", async () => 
   expect(JSON.stringify(serve.output)).not.toContain(TOKEN);
 });
 
+test("an ingest token publishes, and cannot read", async () => {
+  const sender = { authorization: "Bearer a-token-for-senders" };
+  const { url, post } = await serving(["--ingest-token", "a-token-for-senders"], { SIG_TOKEN: TOKEN });
+  expect([await post(sender), (await fetch(`${url}private/state`, { headers: sender })).status]).toEqual([202, 401]);
+  const { code, stderr } = await workspace({ SIG_INGEST_TOKEN: "short" }).sig(["serve"]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("give an ingest token")]);
+});
+
 test("it listens on loopback, --read-only refuses ingest, and a port in use is a failure", async () => {
   const { sig, url, post } = await serving(["--read-only"]);
   expect([url.hostname, await post()]).toEqual(["127.0.0.1", 403]);

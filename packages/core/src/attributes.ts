@@ -50,6 +50,12 @@ function extensionProblem(value: unknown): string | undefined {
   return `must be a string, a boolean or a 32-bit integer, not ${show(value)}: write it as a string, or move it into data`;
 }
 
+function timeProblem(value: unknown): string {
+  const problem = `must be an RFC 3339 time, such as "2026-03-01T10:00:00Z", not ${show(value)}`;
+  const lacksZone = typeof value === "string" && isTimestamp(`${value.replace(" ", "T")}Z`);
+  return lacksZone ? `${problem}, which has no time zone: add Z for UTC, or the offset` : problem;
+}
+
 /** For any member of an envelope, by its name. */
 export function attributeProblem(name: string, value: unknown): string | undefined {
   switch (name) {
@@ -63,7 +69,7 @@ export function attributeProblem(name: string, value: unknown): string | undefin
       return textProblem(value);
     case "time":
       if (typeof value === "string" && isTimestamp(value)) return undefined;
-      return `must be an RFC 3339 time, such as "2026-03-01T10:00:00Z", not ${show(value)}`;
+      return timeProblem(value);
     case "datacontenttype":
       if (value === "application/json" || (typeof value === "string" && isMediaType(value))) return undefined;
       return `must be a media type, such as "application/json", not ${show(value)}`;

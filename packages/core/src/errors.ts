@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from "./across-copies.js";
 import { printable } from "./internal/text.js";
 
 /** The codes that Sig itself raises. They are stable, so match on them and not on messages. */
@@ -67,6 +68,10 @@ const FINAL_CODES: ReadonlySet<string> = new Set<ErrorCode>([
  * ```
  */
 export class SigError extends Error {
+  static {
+    recogniseAcrossCopies(SigError, "SigError");
+  }
+
   override readonly name: string = "SigError";
   /** A stable snake_case word: one of {@link ErrorCode}, or your own. */
   readonly code: ErrorCode | (string & {});
@@ -104,6 +109,10 @@ function showPath(path: string): string {
 
 /** A signal or its data is invalid. `issues` holds every problem, and the message lists the first ten. */
 export class ValidationError extends SigError {
+  static {
+    recogniseAcrossCopies(ValidationError, "ValidationError");
+  }
+
   override readonly name: string = "ValidationError";
   /** Every problem. For `invalid_data` the paths are relative to the data. */
   readonly issues: readonly Issue[];

@@ -71,3 +71,26 @@ it("finds a message in whatever is thrown", () => {
     "an object that cannot be shown",
   ]);
 });
+
+describe("with a second copy of the package", async () => {
+  const other = await import("../src/errors.js");
+
+  it("each knows the other's errors, by their class", () => {
+    expect(other.SigError).not.toBe(SigError);
+    const [plain, invalid] = [new other.SigError("timeout", ""), new other.ValidationError("invalid_data", "", [])];
+    expect([plain instanceof SigError, plain instanceof ValidationError]).toEqual([true, false]);
+    expect([invalid instanceof SigError, invalid instanceof ValidationError]).toEqual([true, true]);
+  });
+
+  it("a subclass has only its own instances", () => {
+    class Declined extends SigError {}
+    const declined = new Declined("declined", "");
+    expect([declined instanceof Declined, declined instanceof other.SigError]).toEqual([true, true]);
+    expect(new SigError("declined", "") instanceof Declined).toBe(false);
+  });
+
+  it("nothing else is taken for one", () => {
+    const lookalike = Object.assign(new Error(), { ...new SigError("timeout", "") });
+    expect([lookalike, null, undefined, "SigError", 1].filter((value) => value instanceof SigError)).toEqual([]);
+  });
+});

@@ -1,10 +1,10 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
 import { SigError } from "@sig/core";
 import { asset } from "./assets.js";
-import { readBody } from "./http/body.js";
 import type { Guard } from "./http/guard.js";
+import { type Incoming, tooLarge } from "./http/incoming.js";
 import { forbidden, notFound, Refusal } from "./http/refusal.js";
-import { failure, type Reply, send } from "./http/respond.js";
+import { failure, type Reply } from "./http/respond.js";
+import { handshake, INGEST_METHODS, INGEST_PATH } from "./ingest.js";
 import type { Route } from "./routes.js";
 
 /** What a {@link Handler} answers with. */
@@ -19,7 +19,7 @@ export interface HandlerSettings {
 
 const ASSETS = "/private/page/";
 
-/** Takes a request through the guard to its route, and sends the reply. */
+/** Takes a request through the guard to its route. */
 export class Handler {
   readonly #settings: HandlerSettings;
   readonly #changes = new Set<Promise<Reply>>();
@@ -29,10 +29,9 @@ export class Handler {
     this.#settings = settings;
   }
 
-  handle(request: IncomingMessage, response: ServerResponse): void {
-    void this.#reply(request, response)
-      .catch(failure)
-      .then((reply) => send(request, response, reply));
+  /** It never rejects. */
+  answer(request: Incoming): Promise<Reply> {
+    return this.#reply(request).catch(failure);
   }
 
   checkOpen(): void {
@@ -46,38 +45,53 @@ export class Handler {
     await new Promise(setImmediate);
   }
 
-  async #reply(request: IncomingMessage, response: ServerResponse): Promise<Reply> {
+  async #reply(request: Incoming): Promise<Reply> {
     const { guard, routes, basePath } = this.#settings;
     guard.checkAddress(request);
     this.checkOpen();
     // Node takes every request that a client sends ahead, and would hold all their answers until it reads them.
-    if (response.socket === null && request.method !== "POST") {
+    if (request.isAhead && request.method !== "POST") {
       throw new Refusal(429, "backpressure", "read the last answer before asking again");
     }
-    const { path: whole, search } = split(request.url ?? "");
+    const { path: whole, search } = split(request.url);
     if (whole !== basePath && !whole.startsWith(`${basePath}/`)) throw notFound();
     const path = whole.slice(basePath.length);
     const isPage = path === "" || path === "/";
-    // A link from anywhere may open the page. Its files hold nothing of the bus, so they need no token.
-    if (!isPage || request.headers["sec-fetch-mode"] !== "navigate") guard.checkOrigin(request);
     if (isPage || path.startsWith(ASSETS)) {
+      // A link from anywhere may open the page. Its files hold nothing of the bus, so they need no token.
+      if (!isPage || request.headers["sec-fetch-mode"] !== "navigate") guard.checkOrigin(request);
       checkMethod(request, "GET");
       return isPage ? page(request) : asset(path.slice(ASSETS.length));
     }
-    guard.checkToken(request);
+    const query = new URLSearchParams(search);
+    const isIngest = path === INGEST_PATH;
+    if (!isIngest || !guard.hasIngestToken(request, query)) {
+      guard.checkOrigin(request);
+      guard.checkToken(request);
+    }
+    if (isIngest && request.method === "OPTIONS") {
+      this.#checkWritable();
+      return handshake(request);
+    }
     const route = routes.get(path);
     if (route === undefined) throw notFound();
-    checkMethod(request, route.method);
-    return route.method === "GET" ? route.answer(new URLSearchParams(search)) : this.#change(request, route);
+    checkMethod(request, route.method, isIngest ? INGEST_METHODS : undefined);
+    return route.method === "GET" ? route.answer(query) : this.#change(request, route);
   }
 
-  async #change(request: IncomingMessage, route: Route & { readonly method: "POST" }): Promise<Reply> {
-    if (this.#settings.readOnly) throw forbidden("the inspector is read-only");
-    const body = await readBody(request, this.#settings.maxBytes);
+  async #change(request: Incoming, route: Route & { readonly method: "POST" }): Promise<Reply> {
+    const { maxBytes } = this.#settings;
+    this.#checkWritable();
+    if (Number(request.headers["content-length"]) > maxBytes) throw tooLarge(maxBytes);
+    const body = await request.readBody(maxBytes);
     this.checkOpen();
     const change = route.answer(request, body);
     this.#changes.add(change);
     return change.finally(() => this.#changes.delete(change));
+  }
+
+  #checkWritable(): void {
+    if (this.#settings.readOnly) throw forbidden("the inspector is read-only");
   }
 }
 
@@ -86,15 +100,17 @@ function split(url: string): { path: string; search: string } {
   return mark < 0 ? { path: url, search: "" } : { path: url.slice(0, mark), search: url.slice(mark) };
 }
 
-function checkMethod({ method }: IncomingMessage, wanted: Route["method"]): void {
+function checkMethod(
+  { method }: Incoming,
+  wanted: Route["method"],
+  allow = wanted === "GET" ? "GET, HEAD" : "POST",
+): void {
   if (method === wanted || (method === "HEAD" && wanted === "GET")) return;
-  throw new Refusal(405, "method_not_allowed", `use ${wanted} here`, {
-    allow: wanted === "GET" ? "GET, HEAD" : wanted,
-  });
+  throw new Refusal(405, "method_not_allowed", `use ${wanted} here`, { allow });
 }
 
-/** The page names all else relative to itself, so its address must end in a slash. Express keeps that in `originalUrl`. */
-function page({ url = "", originalUrl = url }: IncomingMessage & { originalUrl?: string }): Reply | Promise<Reply> {
+/** The page names all else relative to itself, so its address must end in a slash. */
+function page({ originalUrl }: Incoming): Reply | Promise<Reply> {
   const { path } = split(originalUrl);
   if (path.endsWith("/")) return asset("index.html");
   return { status: 307, headers: { location: `.${path.slice(path.lastIndexOf("/"))}/` }, body: "" };

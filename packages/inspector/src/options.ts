@@ -10,6 +10,11 @@ export interface InspectorOptions {
    * Without one, the inspector answers only on loopback.
    */
   readonly token?: string | undefined;
+  /**
+   * A second token, for senders: it can publish at `/signals`, and opens nothing else. It is also taken as
+   * `?access_token=…`, and from any origin. If it is the only token, all else is shut.
+   */
+  readonly ingestToken?: string | undefined;
   /** The names by which it is reached, such as `ops.example.com`. `localhost` and its own address need no entry. */
   readonly allowedHosts?: readonly string[] | undefined;
   /** The path that it answers under, such as `/sig`. Leave it out if your framework strips the path, as Express does. */
@@ -22,11 +27,14 @@ export interface InspectorOptions {
 
 const matches = (value: unknown, pattern: RegExp): boolean => typeof value === "string" && pattern.test(value);
 
+const TOKEN = rule.secret({
+  expected: "at least 16 printable ASCII characters, with no space",
+  test: (value) => matches(value, /^[!-~]{16,}$/),
+});
+
 export const optionRules: Rules<InspectorOptions> = {
-  token: rule.secret({
-    expected: "at least 16 printable ASCII characters, with no space",
-    test: (value) => matches(value, /^[!-~]{16,}$/),
-  }),
+  token: TOKEN,
+  ingestToken: TOKEN,
   allowedHosts: rule.listOf({
     expected: `a host with no scheme, port or wildcard, such as "ops.example.com"`,
     test: (value) => typeof value === "string" && !/:\d*$/.test(value) && hostnameOf(value) !== undefined,

@@ -1,10 +1,10 @@
-import type { IncomingMessage } from "node:http";
 import type { Bus, DeadLetter } from "@sig/bus";
 import { SigError, type Signal } from "@sig/core";
 import type { Serde } from "@sig/serde";
-import { fromHttp } from "@sig/serde/http";
+import type { Incoming } from "./http/incoming.js";
 import { notFound } from "./http/refusal.js";
 import { json, type Reply } from "./http/respond.js";
+import { INGEST_PATH, ingest } from "./ingest.js";
 import type { State } from "./protocol.js";
 import { search, treeAt } from "./views/causes.js";
 import { letterOf, letterPage } from "./views/dead-letters.js";
@@ -14,7 +14,7 @@ import { newest, type Range } from "./views/stream.js";
 /** A route that reads, or one that changes the store. */
 export type Route =
   | { readonly method: "GET"; readonly answer: (query: URLSearchParams) => Promise<Reply> }
-  | { readonly method: "POST"; readonly answer: (request: IncomingMessage, body: Buffer) => Promise<Reply> };
+  | { readonly method: "POST"; readonly answer: (request: Incoming, body: Buffer) => Promise<Reply> };
 
 /** The routes behind the token, by path. Only `/signals` is public: those under `/private` are the page's own. */
 export function routesOf(bus: Bus, serde: Serde, state: (since: number) => State): ReadonlyMap<string, Route> {
@@ -23,12 +23,7 @@ export function routesOf(bus: Bus, serde: Serde, state: (since: number) => State
     answer: async (query) => json(await read(query)),
   });
 
-  async function ingest({ headers }: IncomingMessage, body: Buffer): Promise<Reply> {
-    const results = await bus.publish(fromHttp({ headers, body }, { serde }));
-    return json({ results: results.map(({ position, duplicate }) => ({ position, duplicate })) }, 202);
-  }
-
-  async function redrive(_request: IncomingMessage, body: Buffer): Promise<Reply> {
+  async function redrive(_request: Incoming, body: Buffer): Promise<Reply> {
     const form = new URLSearchParams(body.toString());
     const ids = form.has("id") ? [integer(form, "id")] : undefined;
     return json(await bus.deadLetters.redrive({ subscription: form.get("subscription") ?? "", ids }));
@@ -57,7 +52,7 @@ export function routesOf(bus: Bus, serde: Serde, state: (since: number) => State
   }
 
   return new Map<string, Route>([
-    ["/signals", { method: "POST", answer: ingest }],
+    [INGEST_PATH, { method: "POST", answer: (request, body) => ingest(bus, serde, request, body) }],
     ["/private/redrive", { method: "POST", answer: redrive }],
     ["/private/download", { method: "GET", answer: download }],
     ["/private/state", data((query) => state(integer(query, "since")))],

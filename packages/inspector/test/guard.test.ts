@@ -1,8 +1,9 @@
-import type { IncomingMessage } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { serialize } from "@sig/serde";
 import { describe, expect, test } from "vitest";
 import { Guard } from "../src/http/guard.js";
-import { ask, broken, running, STRUCTURED, signal, stored, TOKEN } from "./running.js";
+import { fromNode } from "../src/http/node.js";
+import { ask, broken, INGEST_TOKEN, running, STRUCTURED, signal, stored, TOKEN } from "./running.js";
 
 const BEARER = { authorization: `Bearer ${TOKEN}` };
 const READS = [
@@ -91,16 +92,41 @@ test.each<[string, (port: number) => Record<string, string>]>([
   expect(outcome).toEqual({ reads: [200], writes: [202, 200], changes: 2 });
 });
 
+test.each([TOKEN, undefined])(
+  "the ingest token publishes and opens nothing else, beside the token %s",
+  async (token) => {
+    const options = { token, ingestToken: INGEST_TOKEN };
+    const sender = { authorization: `Bearer ${INGEST_TOKEN}` };
+    expect(await tryAll(options, () => sender)).toEqual({ reads: [401], writes: [202, 401], changes: 1 });
+    expect(await tryAll(options, () => ({}))).toEqual({ reads: [401], writes: [401], changes: 0 });
+    const elsewhere = { ...sender, origin: "eventgrid.example", "sec-fetch-site": "cross-site" };
+    expect(await tryAll(options, () => elsewhere)).toEqual({ reads: [403], writes: [202, 403], changes: 1 });
+    const misnamed = { ...sender, host: "other.example" };
+    expect(await tryAll(options, () => misnamed)).toEqual({ reads: [403], writes: [403], changes: 0 });
+  },
+);
+
+test("only the ingest token is taken from the address, and only for ingest", async () => {
+  const { port } = await running({ token: TOKEN, ingestToken: INGEST_TOKEN });
+  const post = async (path: string) => (await ask(port, path, STRUCTURED, serialize(signal("new")))).status;
+  expect(await post(`/signals?access_token=${INGEST_TOKEN}`)).toBe(202);
+  expect(await post(`/signals?a=b&access_token=${encodeURIComponent(INGEST_TOKEN)}`)).toBe(202);
+  expect(await post(`/signals?access_token=${INGEST_TOKEN}x`)).toBe(401);
+  expect(await post(`/signals?access_token=${TOKEN}`)).toBe(401);
+  expect(await post(`/private/redrive?access_token=${INGEST_TOKEN}`)).toBe(401);
+  expect((await ask(port, `/private/state?access_token=${INGEST_TOKEN}`)).status).toBe(401);
+});
+
 test("a read-only inspector reads, and changes nothing", async () => {
   expect(await tryAll({ readOnly: true }, () => ({}))).toEqual({ reads: [200], writes: [403], changes: 0 });
 });
 
 test("a request that came in on another address than loopback needs a token", () => {
   const request = (localAddress: string) =>
-    ({ socket: { localAddress }, headers: { host: "localhost" } }) as IncomingMessage;
-  expect(() => new Guard(undefined, []).checkAddress(request("192.0.2.1"))).toThrow("only on loopback");
-  expect(() => new Guard(undefined, []).checkAddress(request("::ffff:127.0.0.1"))).not.toThrow();
-  expect(() => new Guard(TOKEN, []).checkAddress(request("192.0.2.1"))).not.toThrow();
+    fromNode({ socket: { localAddress }, headers: { host: "localhost" } } as IncomingMessage, {} as ServerResponse);
+  expect(() => new Guard({}).checkAddress(request("192.0.2.1"))).toThrow("only on loopback");
+  expect(() => new Guard({}).checkAddress(request("::ffff:127.0.0.1"))).not.toThrow();
+  expect(() => new Guard({ token: TOKEN }).checkAddress(request("192.0.2.1"))).not.toThrow();
 });
 
 test("a link from another site opens the page, which cannot be framed or fetched from there", async () => {

@@ -6,7 +6,7 @@ import { type Middleware, SigError, ValidationError } from "@sig/core";
 import { createSerde, serialize } from "@sig/serde";
 import { CloudEvent, emitterFor, HTTP, httpTransport, Mode } from "cloudevents";
 import { expect, test } from "vitest";
-import { running, STRUCTURED, serving, signal, stored } from "./running.js";
+import { INGEST_TOKEN, running, STRUCTURED, serving, signal, stored, TOKEN } from "./running.js";
 
 const BATCH = { "content-type": "application/cloudevents-batch+json" };
 const event = (id: string) =>
@@ -41,6 +41,38 @@ test("a batch is stored in order, and again it is all duplicates", async () => {
     expect(await response.json()).toEqual({ results: [1, 2].map((position) => ({ position, duplicate })) });
   }
   expect((await stored(bus)).map(({ id }) => id)).toEqual(["1", "2"]);
+});
+
+test("a whole event, or an array of them, may come as plain JSON, and other JSON may not", async () => {
+  const { bus, url } = await running();
+  const status = async (body: unknown, more = {}) =>
+    (await post(url, { "content-type": "application/json; charset=utf-8", ...more }, JSON.stringify(body))).status;
+  expect([await status(event("1")), await status([event("2"), event("3")])]).toEqual([202, 202]);
+  for (const other of [{ n: 1 }, [], { inner: event("4") }, "specversion"]) expect(await status(other)).toBe(415);
+  expect([await status({ specversion: "1.0" }), await status([event("5"), {}])]).toEqual([400, 400]);
+  // In binary mode, an event in the body is only data.
+  const headers = { "ce-specversion": "1.0", "ce-id": "outer", "ce-type": "a", "ce-source": "/b" };
+  expect(await status(event("6"), { ...headers, "ce-time": "2026-03-01 10:00:00+0100" })).toBe(202);
+  expect(await stored(bus)).toMatchObject([
+    ...["1", "2", "3"].map((id) => ({ id, data: { n: 1 } })),
+    { id: "outer", time: "2026-03-01T10:00:00+01:00", data: { id: "6" } },
+  ]);
+});
+
+test("the handshake consents to a sender with either token, unless nothing could be stored", async () => {
+  const tokens = { token: TOKEN, ingestToken: INGEST_TOKEN };
+  async function shake(options: object, query: string, token?: string) {
+    const { url } = await running(options);
+    const headers = { "webhook-request-origin": "sender.example", ...(token && { authorization: `Bearer ${token}` }) };
+    const answer = await fetch(`${url}signals${query}`, { method: "OPTIONS", headers });
+    return [answer.status, ...["origin", "rate"].map((name) => answer.headers.get(`webhook-allowed-${name}`))];
+  }
+  const consent = [200, "sender.example", "*"];
+  expect(await shake(tokens, "", TOKEN)).toEqual(consent);
+  expect(await shake(tokens, "", INGEST_TOKEN)).toEqual(consent);
+  expect(await shake(tokens, `?access_token=${INGEST_TOKEN}`)).toEqual(consent);
+  expect(await shake(tokens, "")).toEqual([401, null, null]);
+  expect(await shake({ ...tokens, readOnly: true }, "", TOKEN)).toEqual([403, null, null]);
 });
 
 test("bytes arrive as they were sent", async () => {
@@ -115,7 +147,7 @@ test("400 lists the issues of the bus's catalog", async () => {
 });
 
 test.each([
-  { "content-type": "application/json" },
+  { "content-type": "text/plain" },
   { "content-type": "application/cloudevents+avro" },
   { ...STRUCTURED, "content-encoding": "br" },
 ])("415 for %o", async (headers) => {

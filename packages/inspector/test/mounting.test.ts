@@ -47,7 +47,7 @@ test("behind a body parser it says so, and does not hang", async () => {
 
 test("a wrong method is told the right one", async () => {
   const response = await fetch(`${(await running()).url}signals`);
-  expect([response.status, response.headers.get("allow")]).toEqual([405, "POST"]);
+  expect([response.status, response.headers.get("allow")]).toEqual([405, "POST, OPTIONS"]);
 });
 
 test("it does not listen beyond loopback without a token", async () => {
@@ -82,6 +82,8 @@ test("it keeps no process alive once closed, or while it does not listen", async
 test.each([
   [{ tokn: TOKEN }, `did you mean "token"`],
   [{ token: "hunter2" }, /token must be at least 16 printable ASCII characters, with no space$/],
+  [{ ingestToken: "short" }, "at least 16"],
+  [{ token: "a".repeat(16), ingestToken: "a".repeat(16) }, "must differ"],
   [{ allowedHosts: ["https://ops.example"] }, "no scheme, port or wildcard"],
   [{ allowedHosts: ["ops.example:443"] }, "no scheme, port or wildcard"],
   [{ basePath: "sig" }, `a path such as "/sig"`],

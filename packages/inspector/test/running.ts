@@ -7,6 +7,7 @@ import { createInspector, type InspectorOptions } from "@sig/inspector";
 import { onTestFinished } from "vitest";
 
 export const TOKEN = "correct-horse-battery";
+export const INGEST_TOKEN = "only+for/senders==";
 export const STRUCTURED = { "content-type": "application/cloudevents+json" };
 
 export function signal(type: string, rest: Partial<Parameters<typeof createSignal>[0]> = {}): Signal {

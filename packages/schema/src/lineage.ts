@@ -2,6 +2,7 @@ import type { Signal } from "@sig/core";
 import { messageOf, printable, show } from "@sig/core/internal";
 import { type AnyDefinition, nameOf, type Upcast, upcastFrom } from "./any-definition.js";
 import { copyOf } from "./data/copy.js";
+import { holdsJsonBytes, parseJsonBytes } from "./data/json-bytes.js";
 import { withoutUndefined } from "./data/undefined.js";
 import { unstripped } from "./data/unstripped.js";
 import { refusePromise, Validator } from "./validation.js";
@@ -44,7 +45,8 @@ export class Lineage {
   }
 
   /** Checks a signal that is about to be stored: by its own version, or where that is not defined, as it will be read. */
-  validate(signal: Signal): void {
+  validate(given: Signal): void {
+    const signal = holdsJsonBytes(given) ? this.#opened(given) : given;
     const stage = this.#stageOf(signal.dataversion);
     const isOwn = stage.validator && (signal.dataversion ?? stage.version) === stage.version;
     if (isOwn) {
@@ -58,7 +60,8 @@ export class Lineage {
   }
 
   /** The signal as a handler gets it. */
-  read(signal: Signal): Signal {
+  read(given: Signal): Signal {
+    const signal = holdsJsonBytes(given) ? this.#opened(given) : given;
     const stamp = signal.dataversion;
     const isCurrent = stamp === this.#version;
     const isNewer = !isCurrent && this.#isNewer(stamp);
@@ -69,6 +72,19 @@ export class Lineage {
     const dataversion = isNewer ? (stamp as string) : this.#version;
     if (data === signal.data && dataversion === stamp) return signal;
     return Object.freeze(data === signal.data ? { ...signal, dataversion } : { ...signal, data, dataversion });
+  }
+
+  /** The signal with its JSON parsed, unless its schema is one for bytes. */
+  #opened(signal: Signal<string, Uint8Array>): Signal {
+    const validator = this.#stageOf(signal.dataversion).validator ?? this.#validator;
+    const asBytes = validator.receive(signal.data);
+    if (!asBytes.issues && asBytes.value instanceof Uint8Array) return signal;
+    try {
+      return Object.freeze({ ...signal, data: parseJsonBytes(signal.data) });
+    } catch (cause) {
+      const message = `is bytes that cannot be read as the JSON that datacontenttype says: ${printable(messageOf(cause))}`;
+      throw validator.invalid([{ path: "#", message }], "", { cause, details: { type: signal.type } });
+    }
   }
 
   #isNewer(stamp: string | undefined): boolean {

@@ -24,7 +24,8 @@ export interface Serde<Known extends Signal = Signal> extends Codec {
 
 const COMPRESS_ABOVE = 1024;
 const DEFAULT_SETTINGS = toSettings({});
-const settingsBySerde = new WeakMap<object, Settings>();
+/** Where a serde keeps its settings. Another copy of this package finds them too, as one outside a bundle has to. */
+const SETTINGS = Symbol.for("@sig/serde:settings");
 
 const BYTES: Rule = { expected: "a Uint8Array", test: (value) => value instanceof Uint8Array };
 
@@ -37,12 +38,16 @@ export const textOrBytesRule: Rule = {
 /** The rule for a `serde` option. */
 export const serdeRule: Rule = {
   expected: "what createSerde returns",
-  test: (value) => settingsBySerde.has(value as object),
+  test: isSerde,
 };
 
 /** The settings behind a `serde` option that has passed its rule. */
 export function settingsOf(serde: Serde | undefined): Settings {
-  return serde === undefined ? DEFAULT_SETTINGS : (settingsBySerde.get(serde) as Settings);
+  return serde === undefined ? DEFAULT_SETTINGS : Reflect.get(serde, SETTINGS);
+}
+
+function isSerde(value: unknown): boolean {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, SETTINGS);
 }
 
 /**
@@ -76,7 +81,7 @@ export function createSerde<Known extends Signal = Signal>(options: SerdeOptions
   const { format, alsoDecodes = [] } = options as { format?: BinaryFormat; alsoDecodes?: readonly BinaryFormat[] };
   const above = typeof compress === "object" ? compress.above : compress ? COMPRESS_ABOVE : Number.POSITIVE_INFINITY;
   const binary = format ?? alsoDecodes[0];
-  const serde: Serde<Known> = Object.freeze({
+  const serde: Serde<Known> = {
     encoding: format?.encoding ?? "json",
     alsoDecodes: format === undefined ? alsoDecodes.map(({ encoding }) => encoding) : ["json"],
     limits: settings.limits,
@@ -87,14 +92,13 @@ export function createSerde<Known extends Signal = Signal>(options: SerdeOptions
     decode: (bytes: Uint8Array) => decodeWith(bytes, binary, settings) as Known,
     serialize: (signal: Signal) => writeJson(signal, settings),
     deserialize: (input: string | Uint8Array) => deserializeWith(input, settings) as Known,
-  });
-  settingsBySerde.set(serde, settings);
-  return serde;
+  };
+  return Object.freeze(Object.defineProperty(serde, SETTINGS, { value: settings }));
 }
 
 /** Any other second argument is let be, since `map` and emitters pass their own to a callback. */
 function refuseSerde(call: string, extra: object | null): void {
-  if (extra === null || !("serde" in extra || settingsBySerde.has(extra))) return;
+  if (extra === null || !("serde" in extra || isSerde(extra))) return;
   throw invalidOption(call, "serde", `it takes no serde: call the serde's own method, as in serde.${call}(…)`);
 }
 

@@ -42,6 +42,10 @@ describe("where it can mean only one thing", () => {
       { partitionkey: "42", dataversion: "1" },
     ],
     [{ correlation_id: "c" }, { correlationid: "c" }],
+    [{ time: "2026-03-01 10:00:00Z" }, { time: "2026-03-01T10:00:00Z" }],
+    [{ time: "2026-03-01T10:00:00.123456789+0530" }, { time: "2026-03-01T10:00:00.123456789+05:30" }],
+    [{ time: "2026-03-01 10:00:00.5-08" }, { time: "2026-03-01T10:00:00.5-08:00" }],
+    [{ time: "2026-03-01 10:00:00 +0100" }, { time: "2026-03-01T10:00:00+01:00" }],
     [{ other: "text\n" }, { other: "text" }],
   ])("reads %j", (given, expected) => {
     expect(read(given)).toStrictEqual({ ...event, ...expected });
@@ -54,6 +58,9 @@ describe("where it can mean only one thing", () => {
     [{ other: { a: 1 } }, "#/other"],
     [{ other: 2 ** 31 }, "#/other"],
     [{ other: "a\nb" }, "#/other"],
+    [{ time: "2026-03-01 10:00:00" }, "has no time zone"],
+    [{ time: "2026-02-30 10:00:00Z" }, '"2026-02-30 10:00:00Z"'],
+    [{ time: "2026-03-01T10:00:00+530" }, "#/time"],
     [{ id: 5 }, "#/id"],
     [{ specversion: "0.3" }, "#/specversion"],
   ])("and not otherwise: refuses %j", (given, cause) => {

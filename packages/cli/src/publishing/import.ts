@@ -6,6 +6,7 @@ import { withLimitOptions } from "../limits.js";
 import { note } from "../terminal/output.js";
 import { Batches } from "./batches.js";
 import type { Input } from "./input.js";
+import { PLAIN_JSON_ADVICE, plainJsonProblem } from "./plain-json.js";
 
 /** What has become of the records so far. */
 export interface Counts {
@@ -22,6 +23,7 @@ export class Import {
   bytesRead = 0;
   readonly #bus: Bus;
   readonly #serde: Serde;
+  #metPlainJson = false;
 
   constructor(bus: Bus, serde: Serde) {
     this.#bus = bus;
@@ -47,6 +49,7 @@ export class Import {
       if (!reading.signal.aborted) throw error;
     } finally {
       await batches.written();
+      if (this.#metPlainJson) note(PLAIN_JSON_ADVICE);
     }
   }
 
@@ -71,9 +74,11 @@ export class Import {
     }
   }
 
-  #refuse({ file, line }: Located, { message, details }: SigError): void {
-    const cause = withLimitOptions(message.replace(/^line \d+: /, ""));
-    note(`${file}:${details.line ?? line}: ${cause}`);
+  #refuse({ file, line }: Located, error: SigError): void {
+    const plain = plainJsonProblem(error);
+    this.#metPlainJson ||= plain !== undefined;
+    const cause = plain ?? withLimitOptions(error.message.replace(/^line \d+: /, ""));
+    note(`${file}:${error.details.line ?? line}: ${cause}`);
     this.counts.refused++;
     process.exitCode = EXIT.failed;
   }

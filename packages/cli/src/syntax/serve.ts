@@ -11,6 +11,7 @@ export function addServeCommand(program: Command): void {
     .option("--port <n>", "0 takes any free port (default: 7440)", wholeNumber(0, 65_535))
     .option("--host <address>", "any but loopback needs a token (default: 127.0.0.1)", text)
     .addOption(new Option("--token <secret>", "what every request must carry, 16 characters or more").env("SIG_TOKEN"))
+    .addOption(new Option("--ingest-token <secret>", "a second token, which can only publish").env("SIG_INGEST_TOKEN"))
     .option("--allow-host <name>", "a name by which it is reached; may be repeated", each(text))
     .option("--read-only", "refuse ingest and redrive, and create no store")
     .addHelpText(

@@ -1,20 +1,34 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import type { IncomingMessage } from "node:http";
-import type { Socket } from "node:net";
 import { show } from "@sig/core/internal";
-import { asHostname, hostnameOf, isLoopback } from "./address.js";
+import type { InspectorOptions } from "../options.js";
+import { hostnameOf, isLoopback } from "./address.js";
+import type { Incoming } from "./incoming.js";
 import { forbidden, Refusal } from "./refusal.js";
 
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
 
+const bearerOf = ({ headers }: Incoming): string | undefined =>
+  /^Bearer +(\S+)$/i.exec(headers.authorization ?? "")?.[1];
+
+function isToken(given: string | undefined, token: Buffer | undefined): boolean {
+  return given !== undefined && token !== undefined && timingSafeEqual(digest(given), token);
+}
+
 /** Decides who is answered. Each check throws a {@link Refusal}. */
 export class Guard {
   readonly #token: Buffer | undefined;
+  readonly #ingestToken: Buffer | undefined;
   readonly #hosts = new Set<string>();
 
-  constructor(token: string | undefined, allowedHosts: readonly string[]) {
+  constructor({ token, ingestToken, allowedHosts = [] }: InspectorOptions) {
     this.#token = token === undefined ? undefined : digest(token);
+    this.#ingestToken = ingestToken === undefined ? undefined : digest(ingestToken);
     for (const host of allowedHosts) this.allow(host);
+  }
+
+  /** Whether every request for more than the page's files has to carry a token. */
+  get isLocked(): boolean {
+    return (this.#token ?? this.#ingestToken) !== undefined;
   }
 
   allow(host: string): void {
@@ -23,9 +37,8 @@ export class Guard {
   }
 
   /** A foreign `Host` is how a site that has pointed its own name at this address looks from here. */
-  checkAddress({ socket, headers }: IncomingMessage): void {
-    const own = ownAddress(socket);
-    if (this.#token === undefined) {
+  checkAddress({ ownAddress: own, headers }: Incoming): void {
+    if (!this.isLocked && own !== undefined) {
       if (!isLoopback(own)) throw forbidden("without a token the inspector answers only on loopback: give it a token");
       if ((headers.forwarded ?? headers["x-forwarded-for"]) !== undefined && this.#hosts.size === 0) {
         throw forbidden("the request came through a proxy: give the inspector a token, and allow the proxy's host");
@@ -40,7 +53,7 @@ export class Guard {
   }
 
   /** A browser says which site a request comes from. Other clients say nothing, and act for no site. */
-  checkOrigin({ headers }: IncomingMessage): void {
+  checkOrigin({ headers }: Incoming): void {
     const { host, "sec-fetch-site": site = "none" } = headers;
     // The scheme is left out, since a proxy may have ended TLS. It may have replaced `Host` as well.
     const origin = headers.origin?.replace(/^https?:\/\//, "");
@@ -50,16 +63,27 @@ export class Guard {
       throw forbidden("the request comes from another origin");
   }
 
-  checkToken({ headers }: IncomingMessage): void {
-    if (this.#token === undefined) return;
-    const given = /^Bearer +(\S+)$/i.exec(headers.authorization ?? "")?.[1];
-    if (given !== undefined && timingSafeEqual(digest(given), this.#token)) return;
-    const message = given === undefined ? `send the token as "Authorization: Bearer TOKEN"` : "the token is wrong";
-    throw new Refusal(401, "unauthorized", message, { "www-authenticate": "Bearer" });
+  /** Some senders can be given nothing but an address. Addresses get logged, so only this token is taken from one. */
+  hasIngestToken(request: Incoming, query: URLSearchParams): boolean {
+    // A token has no space, so that was a plus sign.
+    const inQuery = query.get("access_token")?.replaceAll(" ", "+");
+    return isToken(bearerOf(request), this.#ingestToken) || isToken(inQuery, this.#ingestToken);
   }
-}
 
-function ownAddress({ localAddress, destroyed }: Socket): string {
-  // A Unix socket has no address, and is as private as loopback. One that has closed has none either, and is not.
-  return asHostname(localAddress ?? (destroyed ? "" : "localhost"));
+  checkToken(request: Incoming): void {
+    if (!this.isLocked) {
+      if (request.ownAddress !== undefined) return;
+      throw forbidden("inspector.fetch cannot tell where a request comes from, so the inspector needs a token");
+    }
+    const given = bearerOf(request);
+    if (isToken(given, this.#token)) return;
+    throw new Refusal(401, "unauthorized", this.#whyNot(given), { "www-authenticate": "Bearer" });
+  }
+
+  #whyNot(given: string | undefined): string {
+    if (isToken(given, this.#ingestToken)) return "the ingest token can only publish, at /signals";
+    if (this.#token === undefined)
+      return "the inspector has only an ingest token, so it opens nothing but /signals, to that";
+    return given === undefined ? `send the token as "Authorization: Bearer TOKEN"` : "the token is wrong";
+  }
 }

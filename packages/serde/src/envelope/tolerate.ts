@@ -1,10 +1,12 @@
-import { invalidSignal, pointer, show, TYPED_EXTENSIONS } from "@sig/core/internal";
+import { invalidSignal, isTimestamp, pointer, show, TYPED_EXTENSIONS } from "@sig/core/internal";
 import type { Settings } from "../settings.js";
 import { setMember } from "../values/record.js";
 import { jidoAttributes } from "./jido.js";
 
 const MIXED_CASE = /^[A-Za-z0-9]+$/;
 const PATCH_VERSION = /^1\.0\.\d+$/;
+/** As SQL, Python's `str` and `strftime`'s `%z` write a time. */
+const LOOSE_TIME = /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d:\d\d(?:\.\d+)?) ?(?:([Zz])|([+-]\d\d)(?::?(\d\d))?)$/;
 const ABSENT_IF_EMPTY: ReadonlySet<string> = new Set(["subject", "dataschema", "datacontenttype"]);
 const REQUIRED: ReadonlySet<string> = new Set(["specversion", "id", "source", "type"]);
 
@@ -34,5 +36,13 @@ function tolerateValue(name: string, value: unknown): unknown {
   if (typeof value !== "string") return TYPED_EXTENSIONS.has(name) && typeof value !== "object" ? String(value) : value;
   if (name === "specversion" && PATCH_VERSION.test(value)) return "1.0";
   // As YAML's block strings end. An HTTP header would lose it too.
-  return REQUIRED.has(name) || !value.endsWith("\n") ? value : value.slice(0, value.endsWith("\r\n") ? -2 : -1);
+  const text = REQUIRED.has(name) || !value.endsWith("\n") ? value : value.slice(0, value.endsWith("\r\n") ? -2 : -1);
+  return name === "time" && !isTimestamp(text) ? tolerateTime(text) : text;
+}
+
+/** It keeps the offset and every digit of the fraction. */
+function tolerateTime(text: string): string {
+  const [, day, clock, utc, hours, minutes = "00"] = LOOSE_TIME.exec(text) ?? [];
+  const time = `${day}T${clock}${utc === undefined ? `${hours}:${minutes}` : "Z"}`;
+  return isTimestamp(time) ? time : text;
 }

@@ -18,7 +18,7 @@ import { locate } from "../locate.js";
 import { type Serde, serdeRule, settingsOf, textOrBytesRule } from "../serde.js";
 import type { Settings } from "../settings.js";
 import { decodeText } from "../text/transcode.js";
-import { setMember } from "../values/record.js";
+import { isRecord, setMember } from "../values/record.js";
 import { bindingHeaders, decodeHeader, type ReceivedHeaders } from "./headers.js";
 import { modeOf } from "./mode.js";
 import { charsetOf, decodeCharset, isUtf8Charset, textOrBytes } from "./text-body.js";
@@ -55,7 +55,11 @@ export function fromHttp<Known extends Signal = Signal>(
   const body = readBody(message.body, headers.get("content-encoding"), settings.limits);
   const contentType = headers.get("content-type") ?? "";
   const mode = modeOf(contentType);
-  if (mode === "binary") return [binary(headers, contentType, body, settings) as Known];
+  if (mode === "binary") {
+    const hasAttributes = [...headers.keys()].some((name) => name.startsWith("ce-"));
+    if (!hasAttributes) return unannounced(contentType, body, settings) as Known[];
+    return [binary(headers, contentType, body, settings) as Known];
+  }
   if (!isJsonType(contentType)) {
     throw new SigError(
       "unsupported",
@@ -83,9 +87,29 @@ function readBody(given: ReceivedHttpMessage["body"], coding: string | undefined
   return typeof body !== "string" && isGzip(body) ? gunzip(body, limits) : body;
 }
 
-function parseBody(body: Body, contentType: string, limits: Limits, around: number): unknown {
+function textOf(body: Body, contentType: string): string {
   const charset = charsetOf(contentType);
-  return parseJson(decodeText(isUtf8Charset(charset) ? body : decodeCharset(body, charset as string)), limits, around);
+  return decodeText(isUtf8Charset(charset) ? body : decodeCharset(body, charset as string));
+}
+
+function parseBody(body: Body, contentType: string, limits: Limits, around: number): unknown {
+  return parseJson(textOf(body, contentType), limits, around);
+}
+
+/** Many senders post a whole event, or an array of them, as plain JSON. With no `ce-` header it can be nothing else. */
+function unannounced(contentType: string, body: Body, settings: Settings): Signal[] {
+  const text = isJsonType(contentType) ? textOf(body, contentType) : "";
+  if (/"specversion"/i.test(text)) {
+    const parsed = parseJson(text, settings.limits, /^\s*\[/.test(text) ? 2 : 1);
+    if (Array.isArray(parsed) && parsed.some(claimsToBeEvent)) return batch(parsed, settings);
+    if (claimsToBeEvent(parsed)) return [fromJsonEvent(parsed, settings)];
+  }
+  const advice = "send ce- headers, or a JSON event with its specversion as application/cloudevents+json";
+  throw new SigError("unsupported", `the message is not a CloudEvent: ${advice}`);
+}
+
+function claimsToBeEvent(value: unknown): boolean {
+  return isRecord(value) && Object.keys(value).some((name) => name.toLowerCase() === "specversion");
 }
 
 function batch(events: unknown, settings: Settings): Signal[] {
@@ -103,10 +127,6 @@ function binary(headers: ReadonlyMap<string, string>, contentType: string, body:
   const envelope: Record<string, unknown> = {};
   for (const [name, value] of headers) {
     if (name.startsWith("ce-")) setMember(envelope, name.slice(3), decodeHeader(name, value));
-  }
-  if (Object.keys(envelope).length === 0) {
-    const advice = "send ce- headers, or the content type application/cloudevents+json";
-    throw new SigError("unsupported", `the message is not a CloudEvent: ${advice}`);
   }
   if (envelope.data !== undefined)
     throw invalidSignal([{ path: "#/data", message: "is the body, and cannot be a header" }]);
