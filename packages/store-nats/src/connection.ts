@@ -1,5 +1,6 @@
 import { deadLetterContent } from "@sig/bus/internal";
 import type {
+  ConnectOptions,
   Consumer,
   ConsumerOptions,
   DeadLetter,
@@ -28,13 +29,15 @@ const REOPEN = 1000;
 /** One bus's way into the store. */
 export class Connection implements StoreConnection {
   readonly #settings: Settings;
+  readonly #report: ConnectOptions["report"];
   /** What `close` has to stop. */
   readonly #stops = new Set<() => void>();
   #opening: Promise<Opened> | undefined;
   #link: Link | undefined;
   #closed = false;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, { report }: ConnectOptions = {}) {
+    this.#report = report;
     this.#settings = settings;
   }
 
@@ -141,8 +144,8 @@ export class Connection implements StoreConnection {
     const store = await open(this.#link, this.#settings);
     if (this.#closed) throw closedError();
     const { retention } = this.#settings;
-    if (retention) this.#stops.add(keepTrimmed(store, retention));
-    this.#stops.add(() => store.log.close()).add(() => store.notices.close());
+    if (retention) this.#stops.add(keepTrimmed(store, retention, this.#report));
+    this.#stops.add(() => void store.log.release()).add(() => store.notices.close());
     return store;
   }
 }

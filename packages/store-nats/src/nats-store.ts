@@ -19,6 +19,11 @@ export interface NatsStoreOptions {
    * it changes an existing one. The server keeps every id of the window in memory.
    */
   readonly duplicateWindow?: number | undefined;
+  /**
+   * The most bytes that the store may take on each server, for an account that requires a limit. Seven tenths are for
+   * the log, which refuses publishes when it is full. An existing store's limit is raised to it, and never lowered.
+   */
+  readonly maxBytes?: number | undefined;
   /** How signals are stored. By default as CloudEvents JSON. */
   readonly codec?: Codec | undefined;
   /** By default, everything is kept. */
@@ -35,6 +40,7 @@ const RULES: Rules<NatsStoreOptions> = {
   },
   replicas: rule.integer(1, 5),
   duplicateWindow: rule.duration(100),
+  maxBytes: rule.integer(1_000_000),
   create: rule.boolean,
 };
 
@@ -51,7 +57,7 @@ const SERVER = rule.secret(
 export function natsStore(server: string | NatsConnection, options: NatsStoreOptions = {}): Store {
   checkArgument("natsStore", "the server", server, SERVER);
   checkOptions("natsStore", options, RULES);
-  const { stream = "sig", codec, create = true, replicas, duplicateWindow, retention } = options;
+  const { stream = "sig", codec, create = true, replicas, duplicateWindow, maxBytes, retention } = options;
   const json = createSerde();
   const settings = {
     server: typeof server === "string" ? parseAddress(server) : server,
@@ -60,11 +66,12 @@ export function natsStore(server: string | NatsConnection, options: NatsStoreOpt
     create,
     replicas,
     duplicateWindow,
+    maxBytes,
     retention,
   };
   return {
     name: "nats",
     capabilities: { atomic: false, exactLag: false },
-    connect: () => new Connection(settings),
+    connect: (connectOptions) => new Connection(settings, connectOptions),
   };
 }

@@ -1,7 +1,7 @@
 import type { NatsConnection } from "@nats-io/transport-node";
 import type { Retention } from "@sig/bus/store";
 import type { Codec } from "@sig/core";
-import { type Shape, setUp } from "./format.js";
+import { setUp } from "./format.js";
 import { Letters } from "./letters.js";
 import { Appender } from "./log/appender.js";
 import { closeGap } from "./log/gap.js";
@@ -12,6 +12,7 @@ import { Bucket } from "./server/bucket.js";
 import { Clock } from "./server/clock.js";
 import type { Link } from "./server/link.js";
 import { Stream } from "./server/stream.js";
+import type { Shape } from "./streams.js";
 
 /** What `natsStore` was given. */
 export interface Settings extends Shape {
@@ -43,5 +44,6 @@ export async function open(link: Link, settings: Settings): Promise<Opened> {
     appended: (type) => notices.appended(type),
   });
   const letters = new Letters(new Stream(link, layout.letters));
+  await Promise.all([log.stream, letters.stream, bucket].map((stream) => stream.prepare()));
   return { link, log, appender, letters, bucket, clock: new Clock(bucket), notices };
 }

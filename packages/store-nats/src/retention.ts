@@ -1,19 +1,32 @@
-import type { Retention } from "@sig/bus/store";
+import type { ConnectOptions, Retention } from "@sig/bus/store";
+import { SigError } from "@sig/core";
+import { messageOf } from "@sig/core/internal";
 import type { Opened } from "./open.js";
+import { storeFailed } from "./server/failure.js";
 import { mapInWindows } from "./server/stream.js";
 import { settledThrough } from "./subscription/progress.js";
 import { listRecords } from "./subscription/record.js";
 
 const INTERVAL = 1000;
+/** So many failures in a row are reported, once. */
+const PERSISTENT = 3;
 /** Up to so many are deleted one by one. A purge is quicker, but 2.9 may rewrite a file of live signals in place for it. */
 const MAX_DELETES = 1000;
 
 /** Trims the log now and then, until the returned function is called. The stream's own limits would not wait for anyone. */
-export function keepTrimmed(store: Opened, retention: Retention): () => void {
+export function keepTrimmed(store: Opened, retention: Retention, report: ConnectOptions["report"]): () => void {
   let stopped = false;
+  let failures = 0;
   const timer = setTimeout(async () => {
-    // Trimming can wait for the next time. If the server is failing, the calls that matter say so.
-    await trim(store, retention).catch(() => {});
+    try {
+      await trim(store, retention);
+      failures = 0;
+    } catch (error) {
+      const retryable = error instanceof SigError && error.retryable;
+      if (++failures === PERSISTENT && !stopped) {
+        report?.(storeFailed(`retention keeps failing, so the log is growing: ${messageOf(error)}`, retryable, error));
+      }
+    }
     if (!stopped) timer.refresh();
   }, INTERVAL).unref();
   return () => {

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { PullLimits } from "../src/server/pull.js";
 import { Feed } from "../src/unordered/feed.js";
 
 beforeEach(() => void vi.useFakeTimers());
@@ -10,6 +11,7 @@ function silentFeed() {
   let hear = (_) => {};
   const link = {
     maxPayload: 1024,
+    pulls: new PullLimits(),
     inbox: () => "inbox",
     send() {},
     subscribe(_, listener) {

@@ -1,5 +1,7 @@
 import { type PublishResult, SigError } from "@sig/core";
 import { TransientMap } from "@sig/core/internal";
+import { API_ERROR, isApiError } from "../server/failure.js";
+import type { Receipt } from "../server/link.js";
 import type { Stream } from "../server/stream.js";
 import { checkSize, type Outgoing } from "./message.js";
 
@@ -33,6 +35,11 @@ export class Appender {
   #highest = 0;
   /** The link's count of losses when it last prepared. */
   #prepared: number | "preparing" | undefined;
+  /**
+   * Whether a message has been stored since it last prepared. Until then a cluster is sent one at a time, which can wait
+   * for a leader without being overtaken.
+   */
+  #flowing = false;
 
   constructor(log: Stream, hooks: AppenderHooks) {
     this.#log = log;
@@ -54,7 +61,7 @@ export class Appender {
     if (this.#prepared !== this.#log.link.losses) return void this.#prepare();
     for (const call of this.#unsent.keys()) {
       while (call.sent < call.messages.length) {
-        if (this.#signals >= WINDOW_SIGNALS || this.#bytes >= WINDOW_BYTES) return;
+        if (this.#signals >= (this.#flowing ? WINDOW_SIGNALS : 1) || this.#bytes >= WINDOW_BYTES) return;
         void this.#send(call, call.sent++);
       }
       this.#unsent.delete(call);
@@ -67,6 +74,7 @@ export class Appender {
     try {
       await this.#hooks.prepare(this.#highest);
       this.#prepared = losses;
+      this.#flowing = !this.#log.link.clustered;
       this.#pump();
     } catch (error) {
       this.#prepared = undefined;
@@ -75,11 +83,13 @@ export class Appender {
   }
 
   async #send(call: Call, index: number): Promise<void> {
-    const { type, subject, body, headers } = call.messages[index] as Outgoing;
+    const message = call.messages[index] as Outgoing;
+    const { type, body } = message;
     this.#signals++;
     this.#bytes += body.length;
     try {
-      const { seq, duplicate = false } = await this.#log.add(subject, body, headers);
+      const { seq, duplicate = false } = await this.#store(message);
+      this.#flowing = true;
       this.#highest = Math.max(this.#highest, seq);
       call.results[index] = { position: seq, duplicate };
       if (++call.confirmed === call.messages.length) call.resolve(call.results);
@@ -94,6 +104,15 @@ export class Appender {
     this.#signals--;
     this.#bytes -= body.length;
     this.#pump();
+  }
+
+  #store({ subject, body, headers }: Outgoing): Promise<Receipt> {
+    if (!this.#flowing) return this.#log.add(subject, body, headers);
+    return this.#log.offer(subject, body, headers).catch((error: unknown) => {
+      // The place in the log is that of the earlier message, so waiting for it changes no order.
+      if (isApiError(error, API_ERROR.duplicateInProcess)) return this.#log.add(subject, body, headers);
+      throw error;
+    });
   }
 
   #failUnsent(error: unknown): void {

@@ -2,7 +2,7 @@ import type { StoredMsg } from "@nats-io/jetstream";
 import { decodeRecord } from "@sig/bus/internal";
 import { createMatcher, type LogPage, type LogQuery, type LogRecord } from "@sig/bus/store";
 import type { Codec, Signal } from "@sig/core";
-import type { Stream } from "../server/stream.js";
+import { mapInWindows, type Stream } from "../server/stream.js";
 import { Logged, type Stored } from "./message.js";
 import { Readers } from "./readers.js";
 import { filterFor } from "./subject.js";
@@ -92,8 +92,8 @@ export class Log {
     const resumed = await this.#readers.resume(filter, after, Math.min(limit, end - after));
     if (resumed.length > 0) return upTo(resumed);
     if (end - after <= SHORT_RANGE) {
-      const range = await Promise.all(Array.from({ length: end - after }, (_, index) => this.get(after + index + 1)));
-      if (range.every((message) => message !== undefined)) return upTo(range);
+      const range = await this.#range(after, end);
+      if (range.length === end - after) return upTo(range);
     }
 
     const messages: Logged[] = [];
@@ -104,8 +104,10 @@ export class Log {
       messages.push(message);
       last = message.position;
     }
-    if (last < end) messages.push(...(await this.#readers.start(filter, last, Math.min(limit - STEPS, end - last))));
-    return upTo(messages);
+    if (last === end) return upTo(messages);
+    const count = Math.min(limit - STEPS, end - last);
+    const rest = (await this.#readers.start(filter, last, count)) ?? (await this.#range(last, last + count));
+    return upTo([...messages, ...rest]);
   }
 
   /** The first message above `after` that the filter takes in. */
@@ -117,8 +119,17 @@ export class Log {
     return undefined;
   }
 
-  close(): void {
-    this.#readers.close();
+  /** Deletes the temporary consumers that are not in use. */
+  release(): Promise<void> {
+    return this.#readers.release();
+  }
+
+  /** Asks for each position by itself. It stops short of one that is missing, which may only seem to be. */
+  async #range(after: number, through: number): Promise<Logged[]> {
+    const positions = Array.from({ length: through - after }, (_, index) => after + index + 1);
+    const messages = await mapInWindows(positions, (position) => this.get(position));
+    const missing = messages.indexOf(undefined);
+    return (missing < 0 ? messages : messages.slice(0, missing)).filter((message) => message !== undefined);
   }
 
   #logged(message: StoredMsg): Logged {

@@ -1,7 +1,8 @@
 import { AckPolicy, type ConsumerInfo, DeliverPolicy, type JetStreamManager } from "@nats-io/jetstream";
 import { createId } from "@sig/core";
-import { TIMEOUT } from "../server/link.js";
-import { nanoseconds, pullBytes, pullSubject, readPulled } from "../server/pull.js";
+import { API_ERROR, ignoring } from "../server/failure.js";
+import { TIMEOUT } from "../server/patience.js";
+import { nanoseconds, pullSubject, readPulled } from "../server/pull.js";
 import { NO_RESPONDERS } from "../server/requests.js";
 import type { Stream } from "../server/stream.js";
 import { Logged } from "./message.js";
@@ -10,10 +11,14 @@ const MAX_KEPT = 8;
 /** The server deletes a reader that is not used for this long. */
 const IDLE = 30_000;
 const DRAW_AGAIN = 400;
+/** How long a refusal to make a reader is taken to hold. */
+const REFUSAL = 10_000;
 
 interface Reader {
   readonly name: string;
   readonly filter: string;
+  /** The server's `max_request_batch`. */
+  readonly maxBatch: number;
   /** The last position that it has delivered. */
   after: number;
   serial: number;
@@ -24,6 +29,7 @@ interface Reader {
 export class Readers {
   readonly #log: Stream;
   #kept: Reader[] = [];
+  #refusedUntil = 0;
 
   constructor(log: Stream) {
     this.#log = log;
@@ -36,8 +42,12 @@ export class Readers {
     return index < 0 ? [] : this.#pull(this.#kept.splice(index, 1)[0] as Reader, limit);
   }
 
-  /** The next messages from a new reader. That there are few or none does not prove that the log ends there. */
-  async start(filter: string, after: number, limit: number): Promise<Logged[]> {
+  /**
+   * The next messages from a new reader. That there are few or none does not prove that the log ends there. `undefined`
+   * if the account may have no more consumers, or none with one replica.
+   */
+  async start(filter: string, after: number, limit: number): Promise<Logged[] | undefined> {
+    if (performance.now() < this.#refusedUntil) return undefined;
     const add = ({ consumers }: JetStreamManager): Promise<ConsumerInfo> =>
       consumers.add(this.#log.name, {
         name: `read-${createId()}`,
@@ -50,16 +60,25 @@ export class Readers {
         num_replicas: 1,
       });
     // A cluster may place it on a server that has just died. Asking again, under another name, draws another server.
-    const { name } = await this.#log.link.query(add, DRAW_AGAIN);
-    return this.#pull({ name, filter, after, serial: 0, usedAt: 0 }, limit);
+    const info = await this.#log.link
+      .query(add, DRAW_AGAIN)
+      .catch(ignoring(API_ERROR.tooManyConsumers, API_ERROR.noSuchTier));
+    if (info === undefined) {
+      this.#refusedUntil = performance.now() + REFUSAL;
+      return undefined;
+    }
+    const maxBatch = info.config.max_batch || Number.POSITIVE_INFINITY;
+    return this.#pull({ name: info.name, filter, maxBatch, after, serial: 0, usedAt: 0 }, limit);
   }
 
-  close(): void {
-    for (const reader of this.#kept.splice(0)) this.#discard(reader);
+  /** Deletes those that are kept. */
+  async release(): Promise<void> {
+    await Promise.all(this.#kept.splice(0).map((reader) => this.#discard(reader)));
   }
 
   async #pull(reader: Reader, limit: number): Promise<Logged[]> {
     const { link, name, prefix } = this.#log;
+    const size = link.pulls.fit(Math.min(limit, reader.maxBatch), link.maxPayload);
     // A replica that is behind starts a reader at its own end, which is before where it was asked to.
     const { after } = reader;
     const messages: Logged[] = [];
@@ -73,7 +92,7 @@ export class Readers {
         if (pulled.serial !== reader.serial + 1) return resolve(false);
         reader.serial++;
         reader.after = pulled.seq;
-        if (pulled.seq <= after || messages.push(new Logged(pulled.seq, prefix, pulled.message)) === limit) {
+        if (pulled.seq <= after || messages.push(new Logged(pulled.seq, prefix, pulled.message)) === size.batch) {
           resolve(pulled.seq > after);
         }
       });
@@ -82,18 +101,17 @@ export class Readers {
         clearTimeout(timer);
         subscription.unsubscribe();
       };
-      const request = { batch: limit, max_bytes: pullBytes(link.maxPayload), no_wait: true };
-      link.send(pullSubject(name, reader.name), JSON.stringify(request), inbox);
+      link.send(pullSubject(name, reader.name), JSON.stringify({ ...size, no_wait: true }), inbox);
     };
     const usable = await link.guard(() => new Promise(pull)).finally(() => release());
     reader.usedAt = performance.now();
-    if (!usable) this.#discard(reader);
-    else if (this.#kept.push(reader) > MAX_KEPT) this.#discard(this.#kept.shift() as Reader);
+    if (!usable) void this.#discard(reader);
+    else if (this.#kept.push(reader) > MAX_KEPT) void this.#discard(this.#kept.shift() as Reader);
     return messages;
   }
 
-  #discard({ name }: Reader): void {
+  async #discard({ name }: Reader): Promise<void> {
     // If this fails, the server deletes it by itself.
-    this.#log.link.api(({ consumers }) => consumers.delete(this.#log.name, name)).catch(() => {});
+    await this.#log.link.api(({ consumers }) => consumers.delete(this.#log.name, name)).catch(() => {});
   }
 }

@@ -1,5 +1,14 @@
 import { API_ERROR, ignoring } from "./failure.js";
+import { patiently } from "./patience.js";
 import { mapInWindows, Stream } from "./stream.js";
+
+/** The ways in which servers say that another write has come first, or is about to. */
+const OVERTAKEN: readonly number[] = [
+  API_ERROR.wrongLastSequence,
+  API_ERROR.wrongLastSequenceUnknown,
+  API_ERROR.lastSequenceInProcess,
+  API_ERROR.duplicateInProcess,
+];
 
 /** A value as it was read. */
 export interface Entry<Value> {
@@ -37,9 +46,10 @@ export class Bucket extends Stream {
     const headers: Record<string, string> = { "Nats-Expected-Last-Subject-Sequence": String(revision) };
     // A 2.9 cluster checks the revision before it replicates, so two writers can both pass. Ids are checked after.
     if (revision > 0) headers["Nats-Msg-Id"] = String(revision);
-    const receipt = await this.add(key, JSON.stringify(value), headers).catch(
-      ignoring(API_ERROR.wrongLastSequence, API_ERROR.wrongLastSequenceUnknown),
-    );
+    const receipt = await patiently(
+      () => this.offer(key, JSON.stringify(value), headers),
+      (error) => this.isLeaderless(error),
+    ).catch(ignoring(...OVERTAKEN));
     return receipt?.duplicate ? undefined : receipt?.seq;
   }
 }

@@ -1,13 +1,15 @@
 import { JetStreamApiError } from "@nats-io/jetstream";
 import { SigError } from "@sig/core";
 import { messageOf } from "@sig/core/internal";
+import { adviceFor } from "./advice.js";
 
 /** The numbers of the JetStream errors that the store tells apart. */
 export const API_ERROR = {
+  clusterUnavailable: 10008,
   consumerNotFound: 10014,
+  tooManyConsumers: 10026,
   notEnabledForAccount: 10039,
   sequenceNotFound: 10043,
-  messageTooLarge: 10054,
   deleteFailed: 10057,
   streamNameInUse: 10058,
   streamNotFound: 10059,
@@ -15,11 +17,15 @@ export const API_ERROR = {
   wrongLastSequence: 10071,
   replicasNotSupported: 10074,
   notEnabled: 10076,
+  noSuchTier: 10120,
+  duplicateInProcess: 10158,
+  lastSequenceInProcess: 10163,
   wrongLastSequenceUnknown: 10164,
 } as const;
 
 const FINAL_API_ERRORS: readonly unknown[] = [
-  API_ERROR.messageTooLarge,
+  API_ERROR.notEnabled,
+  API_ERROR.notEnabledForAccount,
   API_ERROR.streamNameInUse,
   API_ERROR.subjectsOverlap,
   API_ERROR.replicasNotSupported,
@@ -42,6 +48,25 @@ export function storeFailed(message: string, retryable: boolean = true, cause?: 
   return new SigError("store_failed", message, { retryable, cause });
 }
 
+/** A refusal in the server's words, with advice if a setting is the cause. */
+export function refused(who: string, reason: string, code?: number, cause?: unknown): SigError {
+  const advice = adviceFor(reason, code);
+  return new SigError("store_failed", `${who} refused: ${reason}${advice ? ` (${advice.text})` : ""}`, {
+    retryable: advice ? advice.retryable === true : !FINAL_API_ERRORS.includes(code),
+    details: code === undefined ? {} : { jetStreamCode: code },
+    cause,
+  });
+}
+
+/** Whether no server took a request, so that it is certain to have done nothing. */
+export function isUnheard(error: unknown): boolean {
+  return rootOf(error)?.name === "NoResponders";
+}
+
+function rootOf(error: unknown): Error | undefined {
+  return error instanceof Error ? (rootOf(error.cause) ?? error) : undefined;
+}
+
 export function closedError(): SigError {
   return new SigError("closed", "the NATS store is closed");
 }
@@ -52,18 +77,12 @@ export function closedError(): SigError {
  */
 export function explain(error: unknown, where: string): SigError {
   if (error instanceof SigError) return error;
-  if (error instanceof JetStreamApiError) {
-    const off = error.code === API_ERROR.notEnabled || error.code === API_ERROR.notEnabledForAccount;
-    return new SigError("store_failed", `JetStream at ${where} refused: ${error.message}`, {
-      retryable: !off && !FINAL_API_ERRORS.includes(error.code),
-      details: { jetStreamCode: error.code },
-      cause: error,
-    });
-  }
-  let root = error;
-  while (root instanceof Error && root.cause instanceof Error) root = root.cause;
-  const reason = messageOf(root);
-  switch (root instanceof Error ? root.name : undefined) {
+  if (error instanceof JetStreamApiError) return refused(`JetStream at ${where}`, error.message, error.code, error);
+  const root = rootOf(error);
+  const reason = messageOf(root ?? error);
+  const advice = adviceFor(reason);
+  if (advice) return storeFailed(`cannot use NATS at ${where}: ${reason} (${advice.text})`, false, error);
+  switch (root?.name) {
     case "AuthorizationError":
     case "UserAuthenticationExpiredError":
       return storeFailed(`NATS at ${where} refused the login: check the user and password, or the token`, false, error);

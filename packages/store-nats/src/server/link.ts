@@ -11,11 +11,11 @@ import {
 import type { SigError } from "@sig/core";
 import { TransientMap } from "@sig/core/internal";
 import type { Address } from "./address.js";
-import { closedError, explain, storeFailed } from "./failure.js";
+import { adviceFor } from "./advice.js";
+import { API_ERROR, closedError, explain, isApiError, storeFailed } from "./failure.js";
+import { patiently, TIMEOUT } from "./patience.js";
+import { PullLimits } from "./pull.js";
 import { Requests } from "./requests.js";
-
-/** How long to wait for a connection, and then for an answer. */
-export const TIMEOUT = 5000;
 
 const ASK_AGAIN = 1500;
 const MAX_REFUSALS = 100;
@@ -44,8 +44,7 @@ export interface Receipt {
  */
 export class Link {
   readonly client: NatsConnection;
-  /** The largest message that the server takes, headers included. */
-  maxPayload: number;
+  readonly pulls: PullLimits = new PullLimits();
   /** How many times the connection has been lost. */
   losses = 0;
   readonly #manager: JetStreamManager;
@@ -56,6 +55,8 @@ export class Link {
   readonly #pending = new TransientMap<(error: SigError) => void, true>();
   readonly #reconnected = new Set<() => void>();
   readonly #refusals = new Map<string, Error>();
+  /** A limit that the server says this connection has passed. It does not say with what. */
+  #exceeded: Error | undefined;
   #connected = true;
   #closed = false;
 
@@ -72,13 +73,21 @@ export class Link {
 
   private constructor(client: NatsConnection, manager: JetStreamManager, owned: boolean, where: string) {
     this.client = client;
-    this.maxPayload = client.info?.max_payload ?? 1024 * 1024;
     this.#manager = manager;
     this.#requests = new Requests(client, this.inbox(), TIMEOUT);
     this.#owned = owned;
     this.#where = where;
     this.#statuses = client.status();
     void this.#follow();
+  }
+
+  /** The largest message that the server takes, headers included. An account's own limit is told after the login. */
+  get maxPayload(): number {
+    return this.client.info?.max_payload ?? 1024 * 1024;
+  }
+
+  get clustered(): boolean {
+    return Boolean(this.client.info?.cluster);
   }
 
   /** Calls JetStream's API. */
@@ -91,13 +100,21 @@ export class Link {
    * stream is between leaders, so there it is sent again until one is answered.
    */
   query<Value>(call: (manager: JetStreamManager) => Promise<Value>, interval: number = ASK_AGAIN): Promise<Value> {
-    if (!this.client.info?.cluster) return this.api(call);
+    if (!this.clustered) return this.api(call);
+    const ask = (): Promise<Value> =>
+      patiently(
+        () => this.api(call),
+        (error) => timer !== undefined && isApiError(error, API_ERROR.clusterUnavailable),
+      );
     let timer: NodeJS.Timeout | undefined;
     const answer = new Promise<Value>((resolve, reject) => {
-      this.api(call).then(resolve, reject);
-      timer = setInterval(() => this.api(call).then(resolve, reject), interval);
+      ask().then(resolve, reject);
+      timer = setInterval(() => ask().then(resolve, reject), interval);
     });
-    return answer.finally(() => clearInterval(timer));
+    return answer.finally(() => {
+      clearInterval(timer);
+      timer = undefined;
+    });
   }
 
   /** Requests go out in the order in which they are made. */
@@ -117,11 +134,14 @@ export class Link {
     });
   }
 
-  /** Sends with no confirmation. The server reports a missing permission later, so the next such send throws it. */
+  /** Sends with no confirmation. The server reports a missing permission or a limit later, so a later send throws it. */
   send(subject: string, data?: string, reply?: string): void {
     try {
-      const refusal = this.#refusals.get(subject);
-      if (this.#refusals.delete(subject)) throw refusal;
+      const refusal = this.#refusals.get(subject) ?? (reply === undefined ? undefined : this.#exceeded);
+      if (refusal) {
+        if (!this.#refusals.delete(subject)) this.#exceeded = undefined;
+        throw refusal;
+      }
       this.client.publish(subject, data, reply === undefined ? undefined : { reply });
     } catch (error) {
       throw explain(error, this.#where);
@@ -196,13 +216,17 @@ export class Link {
       if (status.type === "disconnect") {
         this.#connected = false;
         this.losses++;
+        this.pulls.connectionLost();
         for (const fail of this.#pending.keys()) fail(this.#lost());
         this.#requests.fail(this.#lost());
       } else if (status.type === "reconnect" || status.type === "close") {
         // On a closed connection, calls go ahead and the client says why they fail.
         this.#connected = true;
-        this.maxPayload = this.client.info?.max_payload ?? this.maxPayload;
         for (const listener of this.#reconnected) listener();
+      } else if (status.type === "error" && adviceFor(status.error.message)) {
+        this.#exceeded = status.error;
+        for (const fail of this.#pending.keys()) fail(explain(status.error, this.#where));
+        this.#requests.fail(status.error);
       } else if (status.type === "error" && "subject" in status.error) {
         const refused = String(status.error.subject);
         this.#requests.fail(status.error, ({ subject }) => subject === refused);

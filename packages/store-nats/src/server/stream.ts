@@ -1,11 +1,16 @@
 import type { StoredMsg, StreamInfo } from "@nats-io/jetstream";
 import { MsgHdrsImpl } from "@nats-io/transport-node";
 import type { Place } from "../layout.js";
-import { API_ERROR, isApiError } from "./failure.js";
+import { API_ERROR, isApiError, isUnheard, refused } from "./failure.js";
+import { Headroom } from "./headroom.js";
 import type { Link, Receipt } from "./link.js";
+import { patiently } from "./patience.js";
+import { isBefore } from "./version.js";
 
 /** How many requests one caller has under way at once. */
 const WINDOW = 64;
+/** What the server stores with a message, beside its subject, headers and data, rounded up. */
+const FRAMING = 64;
 
 /** `Promise.all` over `map`, in windows, so that a long list does not flood the server's queue of API requests. */
 export async function mapInWindows<Item, Value>(
@@ -35,6 +40,12 @@ class SafeHeaders extends MsgHdrsImpl {
   }
 }
 
+/** 2.10 says with sequence 0 what later servers say with an error. */
+function checkReceipt(receipt: Receipt): Receipt {
+  if (receipt.seq > 0) return receipt;
+  throw refused("JetStream", "duplicate message id is in process", API_ERROR.duplicateInProcess);
+}
+
 /**
  * One stream. Subjects are given without its prefix. Every read goes to the leader, since a replica may be behind.
  */
@@ -42,6 +53,7 @@ export class Stream {
   readonly link: Link;
   readonly name: string;
   readonly prefix: string;
+  #headroom: Headroom | undefined;
 
   constructor(link: Link, place: Place) {
     this.link = link;
@@ -49,9 +61,39 @@ export class Stream {
     this.prefix = `${place.prefix}.`;
   }
 
-  /** The values of `headers` must be printable ASCII. */
+  /** To be called before the first write. */
+  async prepare(): Promise<void> {
+    if (!isBefore(this.link, "2.10.5")) return;
+    if ((await this.info()).config.max_bytes > 0) this.#headroom = new Headroom(() => this.info());
+  }
+
+  /**
+   * Resolves once the message, or an earlier one with its id, is stored. It waits for a cluster that is choosing a
+   * leader or has just made the stream, so calls that overlap may be stored in any order. The values of `headers` must
+   * be printable ASCII.
+   */
   add(subject: string, data: Uint8Array | string, headers?: Record<string, string>): Promise<Receipt> {
-    return this.link.ask(this.prefix + subject, data, headers && new SafeHeaders(headers));
+    return patiently(
+      () => this.offer(subject, data, headers),
+      (error) => isApiError(error, API_ERROR.duplicateInProcess) || this.isLeaderless(error),
+    );
+  }
+
+  /**
+   * One try at `add`, so calls are stored in the order in which they are made. While a cluster has a message with the
+   * same id that is not yet replicated, and may never be, it fails with `duplicateInProcess`.
+   */
+  offer(subject: string, data: Uint8Array | string, headers?: Record<string, string>): Promise<Receipt> {
+    const send = (): Promise<Receipt> =>
+      this.link.ask<Receipt>(this.prefix + subject, data, headers && new SafeHeaders(headers)).then(checkReceipt);
+    if (this.#headroom === undefined) return send();
+    const heading = JSON.stringify([this.prefix, subject, headers]);
+    return this.#headroom.admit(Buffer.byteLength(data) + heading.length + FRAMING, send);
+  }
+
+  /** Whether a write failed because no server of a cluster leads the stream yet. */
+  isLeaderless(error: unknown): boolean {
+    return this.link.clustered && isUnheard(error);
   }
 
   info(): Promise<StreamInfo> {

@@ -8,7 +8,7 @@ import type { Opened } from "../open.js";
 import { emptyState } from "../ordered/state.js";
 import type { Bucket, Entry } from "../server/bucket.js";
 import { contend } from "../server/contend.js";
-import { TIMEOUT } from "../server/link.js";
+import { TIMEOUT } from "../server/patience.js";
 import { alignDurables, deleteDurables, hasDurables, holdFor } from "../unordered/durables.js";
 import { settledThrough } from "./progress.js";
 import { recordKey, type SubscriptionRecord } from "./record.js";

@@ -70,6 +70,8 @@ export async function alignDurables(store: Opened, record: SubscriptionRecord): 
           }),
     );
   };
+  // Under `max_consumers`, a reader that is only being kept must not take a subscription's place.
+  await store.log.release();
   await Promise.all([
     align(store.log.stream, filterFor(record.patterns), record.after),
     align(store.letters.stream, redrivenSubject(record.id), 0),

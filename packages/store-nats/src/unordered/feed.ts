@@ -1,17 +1,20 @@
 import type { ConsumerInfo } from "@nats-io/jetstream";
 import type { Msg, Subscription } from "@nats-io/transport-node";
-import { TIMEOUT } from "../server/link.js";
-import { nanoseconds, type Pulled, pullBytes, pullSubject, readPulled } from "../server/pull.js";
+import { refused } from "../server/failure.js";
+import { TIMEOUT } from "../server/patience.js";
+import { nanoseconds, type Pulled, pullSubject, readPulled } from "../server/pull.js";
 import type { Stream } from "../server/stream.js";
 
 const HEARTBEAT = 100;
 const TIMED_OUT = 408;
 /** Statuses that end a pull in the ordinary way, other than by time. */
-const FULL = /MaxBytes|Batch Completed/i;
+const FULL = /Exceeds MaxBytes|Batch Completed/i;
 /** On 2.9, a pull that runs out just as a message comes for it ends with no status. So that is not long waited for. */
 const STATUS_WAIT = 20;
 /** How long the pull after that waits at most. If that too ends in silence, something is wrong. */
 const PROBE = 500;
+/** How long the answer to an acknowledgement is waited for, before asking whether the server has passed it over. */
+const ACK_WAIT = 500;
 
 /** How a feed pulls, and whom it tells. */
 export interface FeedOptions {
@@ -52,6 +55,8 @@ export class Feed {
   #pulls = 0;
   /** Whether a pull has ended with no status, and nothing has been heard since. */
   #silent = false;
+  /** Why the server turned the last pull down. */
+  #refusal: string | undefined;
 
   constructor(stream: Stream, options: FeedOptions) {
     this.stream = stream;
@@ -63,18 +68,20 @@ export class Feed {
     if (this.#pull || batch <= 0) return;
     const { link, name } = this.stream;
     const { durable, nudge } = this.#options;
+    const refusal = this.#refusal;
+    this.#refusal = undefined;
+    if (refusal !== undefined) throw refused(`the consumer ${durable}`, refusal);
     const longest = this.#options.patience;
     // The pulls of all idle subscriptions end together, which wakes the process once and not once for each.
     const patience = this.#silent ? Math.min(longest, PROBE) : longest - (performance.now() % longest);
     const reply = `${this.#listen()}.${++this.#pulls}`;
     const request = {
-      batch,
-      max_bytes: pullBytes(link.maxPayload),
+      ...link.pulls.fit(batch, link.maxPayload),
       expires: nanoseconds(patience),
       idle_heartbeat: nudge !== undefined && nudge * 2 < patience ? nanoseconds(nudge) : undefined,
     };
     link.send(pullSubject(name, durable), JSON.stringify(request), reply);
-    this.#pull = { reply, wanted: batch, watchdog: setTimeout(() => this.#overdue(), patience + STATUS_WAIT) };
+    this.#pull = { reply, wanted: request.batch, watchdog: setTimeout(() => this.#overdue(), patience + STATUS_WAIT) };
   }
 
   /** Resolves once the server has them all. It takes them in order, so only the last needs confirming. */
@@ -84,8 +91,22 @@ export class Feed {
     const { link } = this.stream;
     await link.guard(() => {
       for (const answer of answers) if (answer !== last) link.client.publish(answer[0], answer[1] || undefined);
-      return link.request(...last);
+      return this.#confirm(last);
     });
+  }
+
+  /**
+   * A server that was killed may have forgotten that it delivered a message. It will deliver it again, and from 2.10.26
+   * on never answers its acknowledgement. "In progress" is always answered, and only after what was sent before it.
+   */
+  #confirm([reply, text]: Answer): Promise<unknown> {
+    const { link } = this.stream;
+    if (text !== ACK) return link.request(reply, text);
+    let timer: NodeJS.Timeout | undefined;
+    return new Promise((resolve, reject) => {
+      link.request(reply, ACK).then(resolve, reject);
+      timer = setTimeout(() => link.request(reply, IN_PROGRESS).then(resolve, reject), ACK_WAIT);
+    }).finally(() => clearTimeout(timer));
   }
 
   info(): Promise<ConsumerInfo> {
@@ -129,7 +150,10 @@ export class Feed {
       this.#options.arrived(pulled, this);
       this.highest = Math.max(this.highest, pulled.seq);
     } else if (message.subject === this.#pull?.reply && message.headers?.code !== HEARTBEAT) {
-      this.#end(message.headers?.code !== TIMED_OUT && !FULL.test(message.headers?.description ?? ""));
+      const status = message.headers?.description ?? "";
+      const ordinary = message.headers?.code === TIMED_OUT || FULL.test(status) || this.stream.link.pulls.learn(status);
+      if (!ordinary && status.startsWith("Exceeded")) this.#refusal = status;
+      this.#end(!ordinary);
     }
   }
 

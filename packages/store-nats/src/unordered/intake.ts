@@ -4,6 +4,7 @@ import { Logged } from "../log/message.js";
 import type { Opened } from "../open.js";
 import type { Pulled } from "../server/pull.js";
 import { mapInWindows } from "../server/stream.js";
+import { isBefore } from "../server/version.js";
 import type { SubscriptionRecord } from "../subscription/record.js";
 import type { Standing } from "../subscription/standing.js";
 import type { Claim } from "./claim.js";
@@ -48,7 +49,7 @@ export class Intake {
         listener.arrived();
       },
     };
-    const nudge = record.version > 1 && store.link.client.info?.version.startsWith("2.9.") ? NUDGE : undefined;
+    const nudge = record.version > 1 && isBefore(store.link, "2.10.0") ? NUDGE : undefined;
     this.feeds = [new Feed(store.log.stream, { ...options, nudge }), new Feed(store.letters.stream, options)];
   }
 
