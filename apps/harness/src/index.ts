@@ -8,6 +8,7 @@ export {
   type NatsServer,
   type NatsSettings,
   natsBinary,
+  natsVersions,
   startNats,
   startNatsCluster,
 } from "./nats.js";

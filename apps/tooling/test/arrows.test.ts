@@ -45,6 +45,8 @@ test.each([
   ["an import of types", defining('import type { Bus } from "@sig/bus";'), "imports @sig/bus, which is no dependency"],
   ["a dynamic import", defining('const f = () => import("@sig/bus");'), "imports @sig/bus, which is no dependency"],
   ["a path into another package", defining('import "../../../core/src/index.js";'), "outside its package's source"],
+  ["a script that imports an app", { "packages/core/scripts/a.mjs": 'import "@sig/harness";' }, "only tests may"],
+  ["a path into an app", { "packages/core/a.mjs": 'import "../../apps/harness/dist/index.js";' }, "only tests may"],
   ["a back end behind the main entry", defining('import "../zod.js";'), "only @sig/schema/zod may load zod/v4"],
   [
     "a module of Node's that a portable entry reaches through another package",

@@ -20,9 +20,7 @@ describe.skipIf(noNats)("a cluster of three", () => {
     const seen: unknown[] = [];
     const buses = range(6).map(() => openBus(cluster.url, { stream: "crowd", replicas: 3 }).bus);
     await Promise.all(buses.map((bus) => bus.subscribe("job", ({ data }) => seen.push(data), { name: "s" })));
-    // News of a new stream can take a moment to reach every server.
-    const signals = range(6).map((index) => signal("job", index));
-    await expect.poll(() => buses[0]?.publish(signals)).toHaveLength(6);
+    await Promise.all(buses.map((bus, index) => bus.publish(signal("job", index))));
     await expect.poll(() => seen.toSorted()).toEqual(range(6));
   });
 

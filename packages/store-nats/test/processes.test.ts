@@ -1,6 +1,6 @@
-import { runCrashTest, runPoisonTest, runSharing } from "@sig/harness";
+import { natsVersions, runCrashTest, runPoisonTest, runSharing } from "@sig/harness";
 import { describe, expect, test } from "vitest";
-import { newSource, noNats, useNats } from "./server.js";
+import { newSource, noNats, unexcused, useNats } from "./server.js";
 
 describe.skipIf(noNats)("processes on one JetStream", () => {
   const nats = useNats();
@@ -16,11 +16,7 @@ describe.skipIf(noNats)("processes on one JetStream", () => {
 
   test("killing them at random loses nothing and keeps each key in order", async () => {
     const { violations, acknowledged } = await runCrashTest({ ...newSource(nats.url), seed: 11, kills: 15 });
-    // As docs/nats.md says, 2.9 delivers the newest signal once more if a retry falls due for a process that has just
-    // been killed. That is rare, so more than two such signals would be a fault of the store.
-    const repeatOf = (violation: string) => /^unordered\/(\d+) ran again /.exec(violation)?.[1];
-    const excused = [...new Set(violations.flatMap((violation) => repeatOf(violation) ?? []))].slice(0, 2);
-    expect(violations.filter((violation) => !excused.includes(repeatOf(violation)))).toEqual([]);
+    expect(unexcused(violations, natsVersions()[0].version)).toEqual([]);
     expect(acknowledged).toBeGreaterThan(0);
   }, 600_000);
 

@@ -2,10 +2,11 @@ import { fileURLToPath } from "node:url";
 import { jetstreamManager } from "@nats-io/jetstream";
 import { connect } from "@nats-io/transport-node";
 import { createBus } from "@sig/bus";
+import { conformanceTests, type StoreUnderTest } from "@sig/bus/testing";
 import { createSignal, SigError } from "@sig/core";
 import { isMissing, type NatsServer, type NatsSettings, natsBinary, startNats } from "@sig/harness";
 import { type NatsStoreOptions, natsStore } from "@sig/store-nats";
-import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { afterAll, beforeAll, onTestFinished, test } from "vitest";
 
 export const noNats = isMissing(natsBinary);
 
@@ -21,6 +22,25 @@ export function useNats(settings?: NatsSettings) {
   beforeAll(async () => void Object.assign(nats, await startNats(settings)));
   afterAll(() => nats.stop?.());
   return nats;
+}
+
+export function conformanceOn(createStore: StoreUnderTest["createStore"]) {
+  for (const { name, run } of conformanceTests({ createStore })) test.concurrent(name, run);
+}
+
+/** Whether a version is older than a release. */
+export const isBefore = (version: string, release: string) =>
+  version.localeCompare(release, "en", { numeric: true }) < 0;
+
+/** The first release that leaves a consumer's position alone when a redelivery finds only a dead process's pull. */
+export const KEEPS_POSITION = "2.10.16";
+
+/** Before that, the newest signal then comes once more. It is rare, so a third such signal is a fault of the store. */
+export function unexcused(violations: readonly string[], version: string) {
+  const repeatOf = (violation: string) => /^unordered\/(\d+) ran again /.exec(violation)?.[1];
+  const repeated = [...new Set(violations.flatMap((violation) => repeatOf(violation) ?? []))];
+  const excused: unknown[] = repeated.slice(0, isBefore(version, KEEPS_POSITION) ? 2 : 0);
+  return violations.filter((violation) => !excused.includes(repeatOf(violation)));
 }
 
 /** A server for one test. */

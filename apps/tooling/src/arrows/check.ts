@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { packageOf } from "../imports.js";
-import { entryPoints, type Package } from "../workspace.js";
+import { join, posix } from "node:path";
+import { importsOf, packageOf } from "../imports.js";
+import { entryPoints, listFiles, type Package } from "../workspace.js";
 import { circlesIn } from "./circles.js";
 import { type Graph, reachedFrom, readGraph, sourceOf } from "./graph.js";
 import type { Rules } from "./rules.js";
@@ -12,6 +14,7 @@ export function checkArrows(packages: readonly Package[], rules: Rules): string[
     ...checkDeclared(pkg, rules),
     ...checkImports(pkg, graph),
     ...checkEntryPoints(pkg, graph, rules),
+    ...checkScripts(pkg, rules),
   ]);
   const advice = "move what they share to a file of its own";
   return [...broken, ...circlesIn(graph).map((files) => `a circle of imports, ${files.join(" -> ")}: ${advice}`)];
@@ -47,6 +50,24 @@ function* checkImports(pkg: Package, graph: Graph): Generator<string> {
     unused.delete(packageOf(specifier));
   }
   for (const dependency of unused) yield `${pkg.manifest.name} depends on ${dependency} and never imports it`;
+}
+
+/** Outside its tests, a package uses no app. Its source is held to more than that. */
+function* checkScripts({ id, folder }: Package, { arrows }: Rules): Generator<string> {
+  const code = /\.[cm]?[jt]s$/;
+  const files = readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (!entry.isDirectory()) return code.test(entry.name) ? [entry.name] : [];
+    if (["src", "test", "dist", "node_modules"].includes(entry.name)) return [];
+    return listFiles(join(folder, entry.name), code).map((file) => `${entry.name}/${file}`);
+  });
+  for (const file of files) {
+    for (const { specifier } of importsOf(readFileSync(join(folder, file), "utf8"))) {
+      const isApp = specifier.startsWith(".")
+        ? posix.join("packages", id, file, "..", specifier).startsWith("apps/")
+        : specifier.startsWith("@sig/") && !(packageOf(specifier) in arrows);
+      if (isApp) yield `${id}/${file} imports ${specifier}, an app, which only tests may: move the script to that app`;
+    }
+  }
 }
 
 function* checkEntryPoints(pkg: Package, graph: Graph, { portable, backEnds }: Rules): Generator<string> {

@@ -30,7 +30,7 @@ const BY_CODE: Readonly<Record<number, Advice>> = {
 const BY_TEXT: readonly (readonly [RegExp, Advice])[] = [
   [/peer offline/, { text: "start the servers that are down", retryable: true }],
   [/no suitable peers.*insufficient storage/, { text: `lower the maxBytes option, or raise ${STORAGE}` }],
-  [/no suitable peers.*miscellaneous/, { text: "raise the servers' max_ha_assets" }],
+  [/no suitable peers.*miscellaneous|system limit reached/, { text: "raise the servers' max_ha_assets" }],
   [/no suitable peers.*tag not unique/, { text: "lower the replicas option, or see to the servers' unique_tag" }],
   [/duplicates window.*server limit/, { text: "lower the duplicateWindow option, or raise max_duplicate_window" }],
   [/duplicates window.*max age/, { text: `that is the stream's max_age, ${FOREIGN_LIMIT}` }],

@@ -67,7 +67,9 @@ export class Link {
       const client = owned ? await connect({ ...OWN_CONNECTION, ...server, servers: [...server.servers] }) : server;
       return new Link(client, await jetstreamManager(client, { checkAPI: false, timeout: TIMEOUT }), owned, where);
     } catch (error) {
-      throw explain(error, where);
+      if (!(error instanceof Error) || error.name !== "TimeoutError") throw explain(error, where);
+      // The client does not pass on why a server turns a connection away, and waits instead.
+      throw storeFailed(`NATS at ${where} did not answer in time, or has reached its max_connections`, true, error);
     }
   }
 

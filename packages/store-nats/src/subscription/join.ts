@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkTerms, sameTerms } from "@sig/bus/internal";
 import type { ConsumerOptions } from "@sig/bus/store";
-import { createId } from "@sig/core";
+import { createId, SigError } from "@sig/core";
 import { digest } from "../layout.js";
 import { deadSubject, redrivenSubject } from "../letters.js";
 import type { Opened } from "../open.js";
@@ -36,7 +36,11 @@ export function join(store: Opened, options: ConsumerOptions): Promise<Subscript
     if (stored) await notices.changed(stored.id);
     if (stored && stored.run !== record.run) await deleteDurables(store, stored);
     if (!preparing) return record;
-    await alignDurables(store, record);
+    await alignDurables(store, record).catch(async (error: unknown) => {
+      // One that the server has no room for would hold the log for ever.
+      if (!stored && error instanceof SigError && !error.retryable) await remove(store, options.name).catch(() => {});
+      throw error;
+    });
     return (await bucket.swap(key, revision, { ...record, preparing: undefined })) === undefined ? undefined : record;
   });
 }

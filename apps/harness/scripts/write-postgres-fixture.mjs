@@ -4,12 +4,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createBus } from "@sig/bus";
 import { createSignal, SigError } from "@sig/core";
 import { binaryPath, postgresBinary, startPostgres } from "@sig/harness";
-import { createSerde } from "@sig/serde";
-import { msgpack } from "@sig/serde/msgpack";
-import { postgresStore } from "@sig/store-postgres";
-import pg from "pg";
+import { fileOf, importIn } from "./packages.mjs";
 
-// Writes test/fixtures/format-N.sql for the current format. Run it once for each new format, and keep the old files.
+const { createSerde } = await importIn("store-postgres", "@sig/serde");
+const { msgpack } = await importIn("store-postgres", "@sig/serde/msgpack");
+const { postgresStore } = await importIn("store-postgres", "@sig/store-postgres");
+const { default: pg } = await importIn("store-postgres", "pg");
+
+// Writes store-postgres's test/fixtures/format-N.sql for the current format.
+// Run it once for each new format, and keep the old files.
 
 const server = await startPostgres();
 const client = new pg.Client(server.url);
@@ -65,6 +68,6 @@ const dump = execFileSync(binaryPath(postgresBinary("pg_dump")), ["--schema", "s
 const text = String(dump)
   .replace(/^(\\(un)?restrict |--).*\n/gm, "")
   .replace(/\n{3,}/g, "\n\n");
-writeFileSync(new URL(`../test/fixtures/format-${version}.sql`, import.meta.url), `${text.trim()}\n`);
+writeFileSync(fileOf("store-postgres", `test/fixtures/format-${version}.sql`), `${text.trim()}\n`);
 await client.end();
 await server.stop();

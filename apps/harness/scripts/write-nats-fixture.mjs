@@ -1,12 +1,14 @@
-// Writes test/fixtures/format-N.json: the files of a server that holds a little of everything. Run it once for each new
-// format, and never again for one that has been released.
+// Writes store-nats's test/fixtures/format-N.json: the files of a server that holds a little of everything. Run it once
+// for each new format, and never again for one that has been released.
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createBus } from "@sig/bus";
 import { createSignal, SigError } from "@sig/core";
 import { startNats } from "@sig/harness";
-import { natsStore } from "@sig/store-nats";
+import { fileOf, importIn } from "./packages.mjs";
+
+const { natsStore } = await importIn("store-nats", "@sig/store-nats");
 
 const format = Number(process.argv[2]);
 if (!(format >= 1)) throw new Error("give the number of the format");
@@ -46,8 +48,5 @@ await server.kill();
 const root = join(server.folder, "jetstream");
 const paths = readdirSync(root, { recursive: true }).filter((path) => statSync(join(root, path)).isFile());
 const files = Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(root, path), "base64")]));
-writeFileSync(
-  new URL(`../test/fixtures/format-${format}.json`, import.meta.url),
-  `${JSON.stringify(files, null, 2)}\n`,
-);
+writeFileSync(fileOf("store-nats", `test/fixtures/format-${format}.json`), `${JSON.stringify(files, null, 2)}\n`);
 await server.stop();
