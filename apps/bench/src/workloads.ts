@@ -1,4 +1,5 @@
 import { backlogWorkloads } from "./durable/backlog.js";
+import { fleetWorkload } from "./durable/fleet.js";
 import { idleWorkload } from "./durable/idle.js";
 import { latencyWorkloads } from "./durable/latency.js";
 import { throughputWorkloads } from "./durable/throughput.js";
@@ -13,6 +14,7 @@ export const workloads: readonly Workload[] = [
   ...roundTripWorkloads,
   ...routingWorkloads,
   ...throughputWorkloads,
+  fleetWorkload,
   ...latencyWorkloads,
   ...backlogWorkloads,
   idleWorkload,

@@ -1,10 +1,10 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { type Binary, binaryPath } from "./binary.js";
 import { LOOPBACK } from "./port.js";
-import { type Server, startServer } from "./server.js";
+import { type Place, type Server, startServer } from "./server.js";
 
 const run = promisify(execFile);
 const DEBIAN = "/usr/lib/postgresql";
@@ -21,10 +21,24 @@ export function postgresBinary(name = "postgres"): Binary {
 export interface PostgresServer extends Server {
   /** For the superuser, with its password. */
   readonly url: string;
+  /** Starts a copy that streams from this one, with the same programs and settings. */
+  startStandby(): Promise<PostgresServer>;
 }
 
-/** Starts PostgreSQL with its default settings, fsync included, but for those given. */
-export async function startPostgres(settings: Readonly<Record<string, string | number>> = {}): Promise<PostgresServer> {
+type Settings = Readonly<Record<string, string | number>>;
+
+/** Starts PostgreSQL with its default settings, fsync included, but for those given. `bin` has another version's programs. */
+export function startPostgres(settings: Settings = {}, bin?: string): Promise<PostgresServer> {
+  const program = (name: string): Binary => ({ ...postgresBinary(name), ...(bin && { folders: [bin] }) });
+  return start(program("postgres"), settings, ({ folder, uid, gid }) => {
+    writeFileSync(join(folder, "password"), PASSWORD, { mode: 0o644 });
+    const access = ["--username", USER, "--pwfile", "password", "--auth", "scram-sha-256"];
+    const args = ["-D", "data", "--no-sync", "--encoding", "UTF8", "--locale", "C", ...access];
+    return run(binaryPath(program("initdb")), args, { cwd: folder, uid, gid });
+  });
+}
+
+async function start(binary: Binary, settings: Settings, prepare: (place: Place) => unknown): Promise<PostgresServer> {
   // With mmap, a killed server leaves nothing in /dev/shm.
   const all = {
     listen_addresses: LOOPBACK,
@@ -34,21 +48,27 @@ export async function startPostgres(settings: Readonly<Record<string, string | n
   };
   const flags = Object.entries(all).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
   const server = await startServer({
-    binary: postgresBinary(),
+    binary,
     unprivileged: true,
     stopSignal: "SIGQUIT",
     args: ({ port }) => ["-D", "data", "-p", String(port), ...flags],
-    prepare({ folder, uid, gid }) {
-      writeFileSync(join(folder, "password"), PASSWORD, { mode: 0o644 });
-      const access = ["--username", USER, "--pwfile", "password", "--auth", "scram-sha-256"];
-      const args = ["-D", "data", "--no-sync", "--encoding", "UTF8", "--locale", "C", ...access];
-      return run(binaryPath(postgresBinary("initdb")), args, { cwd: folder, uid, gid });
-    },
+    prepare,
     isReady: ({ port }) =>
       run(binaryPath(postgresBinary("pg_isready")), ["-h", LOOPBACK, "-p", String(port), "-U", USER]).then(
         () => true,
         () => false,
       ),
   });
-  return { ...server, url: `postgres://${USER}:${PASSWORD}@${LOOPBACK}:${server.port}/postgres` };
+  const url = `postgres://${USER}:${PASSWORD}@${LOOPBACK}:${server.port}/postgres`;
+
+  // The files of a frozen server are those of one that has crashed, which is all that a standby needs to start from.
+  async function copy({ folder }: Place): Promise<void> {
+    server.freeze();
+    await run("cp", ["-a", join(server.folder, "data"), folder]).finally(server.thaw);
+    rmSync(join(folder, "data", "postmaster.pid"));
+    writeFileSync(join(folder, "data", "standby.signal"), "");
+  }
+
+  const following = { primary_conninfo: url, wal_retrieve_retry_interval: 100 };
+  return { ...server, url, startStandby: () => start(binary, { ...settings, ...following }, copy) };
 }

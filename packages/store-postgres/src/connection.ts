@@ -1,11 +1,12 @@
 import { RECORDS, TIMETABLE } from "@sig/bus/internal";
-import type { StoreConnection } from "@sig/bus/store";
+import type { ConnectOptions, StoreConnection } from "@sig/bus/store";
 import { Database } from "./database/database.js";
 import type { PostgresClient, PostgresPool } from "./database/driver.js";
 import { appender } from "./log/append.js";
 import { addToOutbox, look } from "./log/outbox.js";
 import { read } from "./log/read.js";
 import { startRetention } from "./log/retention.js";
+import { stragglerSecurer } from "./log/stragglers.js";
 import { postgresRecords } from "./records/records.js";
 import { postgresTimetable } from "./records/timetable.js";
 import type { Settings } from "./settings.js";
@@ -17,9 +18,14 @@ import { statsReader } from "./subscription/stats.js";
 import { Monitor } from "./waking/monitor.js";
 
 /** One bus's way into the store. */
-export function connect(urlOrPool: string | PostgresPool, settings: Settings): StoreConnection<PostgresClient> {
-  const database = new Database(urlOrPool, settings);
-  const monitor = new Monitor(database);
+export function connect(
+  urlOrPool: string | PostgresPool,
+  settings: Settings,
+  { report }: ConnectOptions = {},
+): StoreConnection<PostgresClient> {
+  const database = new Database(urlOrPool, settings, report);
+  const secureStragglers = stragglerSecurer(database);
+  const monitor = new Monitor(database, secureStragglers);
   startRetention(database);
   const records = postgresRecords(database);
 
@@ -31,7 +37,8 @@ export function connect(urlOrPool: string | PostgresPool, settings: Settings): S
       monitor.expectOutbox();
     },
     async head(before) {
-      const { head } = await look(database);
+      let { head, unconfirmed } = await look(database);
+      if (unconfirmed) ({ head } = await secureStragglers().then(() => look(database)));
       if (before === undefined) return head;
       return (await database.one(positionBefore(database.names, before.getTime()))).position;
     },

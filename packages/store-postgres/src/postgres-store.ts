@@ -44,7 +44,7 @@ export function postgresStore(urlOrPool: string | PostgresPool, options?: Postgr
   return {
     name: "postgres",
     capabilities: { atomic: true, exactLag: true },
-    connect: () =>
-      connect(urlOrPool, { schema, codecs: [codec, json], retention, create, timeout: Math.ceil(timeout) }),
+    connect: (given) =>
+      connect(urlOrPool, { schema, codecs: [codec, json], retention, create, timeout: Math.ceil(timeout) }, given),
   };
 }

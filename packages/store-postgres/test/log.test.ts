@@ -54,6 +54,8 @@ describe.skipIf(noPostgres)("the log", () => {
   test("publishes that overlap share one round trip, and an exchange takes two", async () => {
     const { pool, sent } = watchedPool();
     const connection = connect(pool, { schema: newSchema() });
+    await connection.head();
+    sent.length = 0;
     await Promise.all(range(64).map((data) => connection.append([signal(data)])));
     expect(sent).toHaveLength(1);
 
@@ -96,15 +98,6 @@ describe.skipIf(noPostgres)("the log", () => {
     await openBus(postgres.url, options).publish(signal(1));
     await expect.poll(() => woken[0]).toBe("order");
     for (const client of taken) client.release();
-  });
-
-  test("a publish is flushed even where the database's default is not to", async () => {
-    const schema = newSchema();
-    const bus = openBus(`${postgres.url}?options=-c%20synchronous_commit%3Doff`, { schema });
-    await bus.stats();
-    await postgres.sql(`alter table ${schema}.signals add setting text default current_setting('synchronous_commit')`);
-    await bus.publish(signal(1));
-    expect(await postgres.sql(`select setting from ${schema}.signals`)).toEqual([{ setting: "on" }]);
   });
 
   test("a page is bounded in bytes, and a publish that is too large is refused", async () => {

@@ -50,18 +50,44 @@ describe.skipIf(noPostgres)("the application's own pool", () => {
     expect(await replayed(bus)).toEqual([1]);
   });
 
-  test("when it has no client to spare a publish times out, and no client is lost to it", async () => {
-    const pool = newPool({ max: 1 });
-    const bus = openBus(pool, { schema: newSchema(), timeout: 3000 });
-    const first = signal(1);
-    await expect.poll(() => bus.publish(first)).toMatchObject({ position: 1 });
-    const client = await pool.connect();
-    const refusal = { code: "store_failed", retryable: true, message: expect.stringContaining("no free client") };
-    await expect(bus.publish(signal(2))).rejects.toMatchObject(refusal);
-    client.release();
-    await bus.publish(signal(3));
-    expect(await replayed(bus)).toEqual([1, 3]);
+  test("may have every client held by handlers that publish, and loses none of them to the store", async () => {
+    const pool = newPool({ max: 3, application_name: "starved" });
+    const bus = openBus(pool, { schema: newSchema() });
+    let most = 0;
+    async function handle({ data }, context) {
+      const client = await pool.connect();
+      await context.publish(signal(data, { type: "order.billed" })).finally(() => client.release());
+      const open = await postgres.sql("select from pg_stat_activity where application_name = 'starved'");
+      most = Math.max(most, open.length);
+    }
+    await bus.subscribe("order.placed", handle, { name: "billing", maxAttempts: 1 });
+    await bus.publish(Array.from({ length: 50 }, (_, data) => signal(data)));
+    await bus.idle();
+    expect(await replayed(bus, "order.billed")).toHaveLength(50);
+    // The pool, the reserve, and the one that listens.
+    expect(most).toBeLessThanOrEqual(3 + 2 + 1);
+    await bus.close();
+    await expect.poll(() => pool.idleCount).toBe(pool.totalCount);
   });
+
+  test.each(["onConnect", "verify", "connect"])(
+    "has its hook %s run on every connection of the store",
+    async (hook) => {
+      const [schema, password] = [newSchema(), "secret"];
+      await postgres.sql(`create role ${schema}; grant create on database postgres to ${schema};
+      create role ${schema}_login login noinherit password '${password}' in role ${schema}`);
+      const takeRole = (client) => client.query(`set role ${schema}`);
+      const hooks = { onConnect: takeRole, verify: (client, done) => takeRole(client).then(() => done()) };
+      const pool = newPool({ user: `${schema}_login`, password, max: 1, [hook]: hooks[hook] });
+      if (hook === "connect") pool.on("connect", takeRole);
+      const held = await pool.connect();
+      onTestFinished(() => held.release());
+
+      expect(await openBus(pool, { schema }).publish(signal(1))).toMatchObject({ position: 1 });
+      const owners = await postgres.sql(`select nspowner::regrole from pg_namespace where nspname = '${schema}'`);
+      expect(owners).toEqual([{ nspowner: schema }]);
+    },
+  );
 
   test("is refused in place of a client, because it has no transaction", async () => {
     const pool = newPool();

@@ -54,7 +54,7 @@ describe.skipIf(noPostgres)("stalls", () => {
 
   test("a publisher that freezes after its one round trip holds nothing", async () => {
     const schema = newSchema();
-    const { pool } = await freezingPool(".append(");
+    const { pool } = await freezingPool(".append($1");
     expect(await openBus(pool, { schema }).publish(signal(1))).toMatchObject({ position: 1 });
     expect(await openBus(postgres.url, { schema }).publish(signal(2))).toMatchObject({ position: 2 });
   });

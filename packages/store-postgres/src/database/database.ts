@@ -1,37 +1,42 @@
 import { SigError } from "@sig/core";
 import { TransientMap } from "@sig/core/internal";
-import pg from "pg";
+import type pg from "pg";
 import type { Settings } from "../settings.js";
 import { type Names, namesFor } from "../sql/names.js";
 import type { Sql } from "../sql/text.js";
+import { BackgroundJob } from "./background.js";
+import { Clients } from "./clients.js";
 import type { PostgresPool } from "./driver.js";
 import { storeFailure } from "./failure.js";
 import { Session } from "./session.js";
 import { setUp } from "./set-up.js";
 
+/** How long a connection to a standby is kept. */
+const STANDBY_STAY = 2000;
+
 const ignore = (): void => {};
+const warn = (error: SigError): void => process.emitWarning(error.message, "SigWarning");
 const closed = (): SigError => new SigError("closed", "the store is closed");
 
 /** The pool, with the store set up before its first use, a bound on every wait, and every failure a `SigError`. */
 export class Database {
   readonly settings: Settings;
   readonly names: Names;
-  readonly #pool: pg.Pool;
-  readonly #ownsPool: boolean;
+  readonly #clients: Clients;
+  readonly #report: (error: SigError) => void;
   readonly #closing = new AbortController();
   /** What `close` rejects. */
   readonly #pending = new TransientMap<(error: Error) => void, true>();
   #address = "the given address";
   #ready: Promise<void> | undefined;
   #isOpen = false;
+  #leftStandby = Number.NEGATIVE_INFINITY;
 
-  constructor(urlOrPool: string | PostgresPool, settings: Settings) {
+  constructor(urlOrPool: string | PostgresPool, settings: Settings, report: (error: SigError) => void = warn) {
     this.settings = settings;
     this.names = namesFor(settings.schema);
-    this.#ownsPool = typeof urlOrPool === "string";
-    this.#pool = typeof urlOrPool === "string" ? ownPool(urlOrPool, settings.timeout) : (urlOrPool as pg.Pool);
-    // A pool with no listener ends the process when the server drops an idle client.
-    this.#pool.on("error", ignore);
+    this.#clients = new Clients(urlOrPool, settings.timeout);
+    this.#report = report;
   }
 
   /** Fires on `close`. */
@@ -64,14 +69,30 @@ export class Database {
     const client = await this.#checkOut();
     client.on("error", ignore);
     try {
-      const result = await work(new Session(client, this.bounded));
-      client.off("error", ignore).release();
+      const session = new Session(client, this.bounded);
+      const result = await work(session);
+      client.off("error", ignore).release(session.isDiscarded);
       return result;
     } catch (error) {
       client.release(true);
       drop(client);
       throw error;
     }
+  }
+
+  /** For work that has no caller, named as in "retention". If it keeps failing, that becomes the bus's `error` event. */
+  background(name: string): BackgroundJob {
+    return new BackgroundJob(name, this.#report);
+  }
+
+  /**
+   * For a session that has found its server read-only. The address may lead to the primary by now, and a connection that
+   * only reads would never find out, so it is replaced now and then.
+   */
+  leaveStandby(session: Session): void {
+    if (performance.now() - this.#leftStandby < STANDBY_STAY) return;
+    this.#leftStandby = performance.now();
+    session.isDiscarded = true;
   }
 
   all<Row>(statement: Sql<Row>): Promise<Row[]> {
@@ -87,7 +108,7 @@ export class Database {
     const client = this.#newClient();
     client.on("error", ignore);
     try {
-      await this.bounded(client.connect());
+      await this.bounded(this.#clients.connect(client));
       return await work(new Session(client, this.bounded), client);
     } finally {
       client.end().catch(ignore);
@@ -124,16 +145,15 @@ export class Database {
     if (this.abortSignal.aborted) return;
     this.#closing.abort();
     for (const fail of this.#pending.keys()) fail(closed());
-    // Not awaited: a client that is still connecting to a silent host would hold it up.
-    if (this.#ownsPool) this.#pool.end().catch(ignore);
-    else this.#pool.off("error", ignore);
+    this.#clients.close();
   }
 
   async #checkOut(): Promise<pg.PoolClient> {
     if (this.abortSignal.aborted) throw closed();
-    const connecting = this.#pool.connect();
+    const lacking = this.#clients.isExhausted ? "free client in the pool" : "answer";
+    const connecting = this.#clients.checkOut();
     try {
-      return await this.bounded(connecting, this.#pool.waitingCount > 0 ? "free client in the pool" : "answer");
+      return await this.bounded(connecting, lacking);
     } catch (error) {
       connecting.then((client) => client.release(), ignore);
       throw error;
@@ -143,25 +163,13 @@ export class Database {
   #newClient(): pg.Client {
     if (this.abortSignal.aborted) throw closed();
     try {
-      const { Client = pg.Client, options } = this.#pool as pg.Pool & { Client?: typeof pg.Client };
-      const client = new Client(options);
+      const client = this.#clients.create();
       this.#address = `${client.host}:${client.port}`;
       return client;
     } catch (error) {
       throw storeFailure(error, this.#address);
     }
   }
-}
-
-function ownPool(connectionString: string, timeout: number): pg.Pool {
-  return new pg.Pool({
-    connectionString,
-    fallback_application_name: "sig",
-    connectionTimeoutMillis: timeout,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 30_000,
-    allowExitOnIdle: true,
-  } as pg.PoolConfig);
 }
 
 /** pg waits for the server to answer its goodbye, and a server that is gone never does. */

@@ -21,6 +21,8 @@ export class Session {
   readonly #client: pg.ClientBase;
   readonly #bounded: <Value>(answer: Promise<Value>) => Promise<Value>;
   #deferred = "";
+  /** Set this to have the pool close the client afterwards. */
+  isDiscarded = false;
 
   constructor(client: pg.ClientBase, bounded: <Value>(answer: Promise<Value>) => Promise<Value>) {
     this.#client = client;
@@ -36,7 +38,7 @@ export class Session {
     const config = { text: this.#deferred + statement.text, values: statement.values, types };
     this.#deferred = "";
     // Several statements give a list of results.
-    const results: pg.QueryResult | pg.QueryResult[] = await this.#bounded(this.#client.query(config));
+    const results: pg.QueryResult | pg.QueryResult[] = await this.#bounded(this.#query(config));
     // The rows are taken out, because V8 allocates pg's callback as old, and that keeps the result until a full collection.
     return ((Array.isArray(results) ? results.at(-1) : results) as pg.QueryResult).rows.splice(0);
   }
@@ -44,5 +46,19 @@ export class Session {
   /** For a statement that always gives one row. */
   async one<Row>(statement: Sql<Row>): Promise<Row> {
     return (await this.all(statement))[0] as Row;
+  }
+
+  /** A commit whose wait for the synchronous standby is cancelled succeeds, with a warning. Here it fails. */
+  async #query(config: pg.QueryConfig): Promise<pg.QueryResult> {
+    let unreplicated: Error | undefined;
+    // The text of a notice may be in any language.
+    const hear = ({ routine }: { readonly routine?: string | undefined }): void => {
+      if (routine !== "SyncRepWaitForLSN") return;
+      unreplicated = new Error("the wait for the synchronous standby was cancelled, so a failover may undo this");
+    };
+    this.#client.on("notice", hear);
+    const result = await this.#client.query(config).finally(() => this.#client.off("notice", hear));
+    if (unreplicated !== undefined) throw unreplicated;
+    return result;
   }
 }

@@ -3,6 +3,7 @@ import type { PublishResult, Signal } from "@sig/core";
 import type { Database } from "../database/database.js";
 import * as log from "../sql/log.js";
 import type { Monitor } from "../waking/monitor.js";
+import { confirm } from "./durability.js";
 import { packRows, type Row, toRows } from "./rows.js";
 
 /** The store's `append`. Calls that overlap share one round trip and one commit. */
@@ -12,15 +13,12 @@ export function appender(
 ): (signals: readonly Signal[]) => Promise<readonly PublishResult[]> {
   const { codecs, timeout } = database.settings;
   const commit = groupCommit<Row>(async (rows) => {
-    const { result } = await database.one(log.append(database.names, packRows(rows), timeout));
-    let head = result.after;
-    const results = result.positions.map((position) => {
-      const duplicate = position <= head;
-      if (!duplicate) head = position;
-      return { position, duplicate };
+    const result = await database.use(async (session) => {
+      const { result } = await session.one(log.append(database.names, packRows(rows), timeout));
+      await confirm(database, session, result.unconfirmed);
+      return result;
     });
-    if (head > result.after) monitor.appended(result.after, head, rows);
-    return results;
+    return announce(monitor, result, rows);
   });
 
   return (signals) => {
@@ -30,4 +28,16 @@ export function appender(
       return Promise.reject(error);
     }
   };
+}
+
+/** Wakes those who wait for what an append has added, which must be safe by now, and gives the result for each signal. */
+export function announce(monitor: Monitor, { after, positions }: log.Placed, rows?: readonly Row[]): PublishResult[] {
+  let head = after;
+  const results = positions.map((position) => {
+    const duplicate = position <= head;
+    if (!duplicate) head = position;
+    return { position, duplicate };
+  });
+  if (head > after) monitor.appended(after, head, rows);
+  return results;
 }

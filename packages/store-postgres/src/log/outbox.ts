@@ -1,4 +1,3 @@
-import type { Outlook } from "@sig/bus/internal";
 import type { Signal } from "@sig/core";
 import { checkArgument } from "@sig/core/internal";
 import type { Database } from "../database/database.js";
@@ -22,12 +21,16 @@ export async function addToOutbox(
 }
 
 /** How the store stands, once all that was committed to the outbox before this call is in the log. */
-export function look(database: Database, seen: number | null = null): Promise<log.Look & { outlook: Outlook }> {
+export function look(database: Database, seen: number | null = null): Promise<log.Look & log.Surroundings> {
   const { names, settings } = database;
   return database.use(async (session) => {
-    const { look: first, outlook } = await session.one(log.look(names, seen));
-    if (first.outbox === null) return { ...first, outlook };
-    for (let more = true; more; ) ({ more } = await session.one(log.relay(names, first.outbox, settings.timeout)));
-    return { ...(await session.one(log.look(names, seen))).look, outlook };
+    let found = await session.one(log.look(names, seen));
+    if (found.readOnly) database.leaveStandby(session);
+    const { outbox } = found.look;
+    if (outbox !== null) {
+      for (let more = true; more; ) ({ more } = await session.one(log.relay(names, outbox, settings.timeout)));
+      found = await session.one(log.look(names, seen));
+    }
+    return { ...found, ...found.look };
   });
 }

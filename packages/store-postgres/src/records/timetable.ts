@@ -1,6 +1,8 @@
 import { decodeRecord, type Records, SCHEDULES, type StoredSchedule, type Timetable } from "@sig/bus/internal";
 import type { PublishResult } from "@sig/core";
 import type { Database } from "../database/database.js";
+import { announce } from "../log/append.js";
+import { secure } from "../log/durability.js";
 import { packRows, toRows } from "../log/rows.js";
 import * as statements from "../sql/records.js";
 import type { Sql } from "../sql/text.js";
@@ -22,16 +24,10 @@ export function postgresTimetable(database: Database, records: Records, monitor:
       return (await session.all(statement)).map(stored);
     });
 
-  function announce(added: statements.Added | null): PublishResult[] {
+  async function finish(added: statements.Added | null): Promise<PublishResult[]> {
     if (added === null) return [];
-    let head = added.after;
-    const results = added.positions.map((position) => {
-      const duplicate = position <= head;
-      if (!duplicate) head = position;
-      return { position, duplicate };
-    });
-    if (head > added.after) monitor.appended(added.after, head, undefined);
-    return results;
+    if (!added.safe) await secure(database);
+    return announce(monitor, added);
   }
 
   return {
@@ -40,7 +36,7 @@ export function postgresTimetable(database: Database, records: Records, monitor:
     write: (changes) => records.write(SCHEDULES, changes),
     async fire(limit, recurring) {
       const { result } = await database.one(statements.fire(names, limit, recurring, timeout));
-      const fired = announce(result.added).map((published, at) => ({
+      const fired = (await finish(result.added)).map((published, at) => ({
         name: String(result.names[at]),
         due: Number(result.dues[at]),
         type: String(result.types[at]),
@@ -53,7 +49,7 @@ export function postgresTimetable(database: Database, records: Records, monitor:
       const batch = packRows(steps.flatMap(({ runs }) => toRows(runs, codecs[0])));
       const terms = steps.map(({ runs: _, ...step }) => step);
       const { result } = await database.one(statements.advance(names, terms, owners, batch, timeout));
-      const results = announce(result.added);
+      const results = await finish(result.added);
       return steps.map(({ runs }, at) => (result.taken.includes(at + 1) ? results.splice(0, runs.length) : undefined));
     },
     outlook: async () => (await database.one(statements.outlook(names))).outlook,

@@ -6,11 +6,29 @@ import { Sql, sql } from "./text.js";
 export const BATCH: Sql = sql`$1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bytea[],
   $8::text[], $9::text[]`;
 
+/** The newest position before an append, and the position of each of its signals: the old one for a duplicate. */
+export interface Placed {
+  readonly after: number;
+  readonly positions: readonly number[];
+}
+
+/** What has reached the synchronous standby, provided that the call which says so gave no warning. */
+export interface Unconfirmed {
+  readonly through: number;
+  readonly news: string | null;
+}
+
+export const confirm = ({ s }: Names, { through, news }: Unconfirmed): Sql =>
+  sql`select ${s}.confirm(${through}, ${news})`;
+
+export const secure = ({ s }: Names, timeout: number): Sql<{ unconfirmed: Unconfirmed | null }> =>
+  sql`call ${s}.secure(${timeout}, null)`;
+
 export const append = (
   { s }: Names,
   batch: Buffer[],
   timeout: number,
-): Sql<{ result: { after: number; positions: number[] } }> =>
+): Sql<{ result: Placed & { unconfirmed: Unconfirmed | null } }> =>
   new Sql(sql`call ${s}.append(${BATCH}, ${timeout}, null)`.text, batch);
 
 /** It takes no lock that another writer wants, and does not notify, which would put the callers' commits in a queue. */
@@ -35,8 +53,18 @@ export interface Look {
   readonly revision: string;
 }
 
-export const look = ({ s }: Names, seen: number | null): Sql<{ look: Look; outlook: Outlook }> =>
-  sql`select ${s}.look(${seen}), ${s}.outlook()`;
+/** What a poll finds besides. */
+export interface Surroundings {
+  readonly outlook: Outlook;
+  /** Whether there are signals above the head, and this session could secure them. */
+  readonly unconfirmed: boolean;
+  /** As on a standby. */
+  readonly readOnly: boolean;
+}
+
+export const look = ({ s }: Names, seen: number | null): Sql<{ look: Look } & Surroundings> => sql`
+  select ${s}.look(${seen}), ${s}.outlook(), ${s}.unconfirmed() is not null as unconfirmed,
+    current_setting('transaction_read_only') = 'on' as "readOnly"`;
 
 /** Signals without their bodies, a column at a time. The lists are null if there are none. */
 export interface Scanned {
@@ -67,7 +95,7 @@ export const scanByIds = (
   const among = (condition: Sql): Sql => sql`(
     select position, type, key, octet_length(body) as size from ${s}.signals
     where ${condition} and (${id} is null or id = ${id})
-      and position > ${after} and (${through} is null or position <= ${through})
+      and position > ${after} and position <= (select least(${through}, ${s}.head()))
     order by position limit ${limit})`;
   const found =
     correlationId === null

@@ -1,14 +1,14 @@
 import { type NamedRecord, type NameQuery, type Outlook, type Place, SCHEDULES } from "@sig/bus/internal";
 import { NOW } from "./format-2/records.js";
 import { SCHEDULE } from "./format-2/timetable.js";
+import type { Placed } from "./log.js";
 import { BATCH } from "./log.js";
 import type { Names } from "./names.js";
 import { Sql, sql } from "./text.js";
 
 /** What `add_signals` answers. */
-export interface Added {
-  readonly after: number;
-  readonly positions: readonly number[];
+export interface Added extends Placed {
+  readonly safe: boolean;
 }
 
 export interface ScheduleRow extends NamedRecord {

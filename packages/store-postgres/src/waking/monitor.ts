@@ -1,13 +1,24 @@
 import { type Outlook, Wakers } from "@sig/bus/internal";
 import type { Matcher } from "@sig/bus/store";
+import { SigError } from "@sig/core";
+import type { BackgroundJob } from "../database/background.js";
 import type { Database } from "../database/database.js";
-import { warnIfFinal } from "../database/failure.js";
 import { look } from "../log/outbox.js";
 import { type Appended, listen } from "./notifications.js";
 
 /** The wait between polls doubles from the first of these to the second, and starts again when a poll brings news. */
 const BUSY_POLL = 4;
 const IDLE_POLL = 500;
+
+const onStandby = (): SigError =>
+  new SigError(
+    "store_failed",
+    "the server is read-only, as a standby is: check that the address leads to the primary",
+    {
+      retryable: true,
+      details: { store: "postgres", reason: "25006" },
+    },
+  );
 
 type Typed = { readonly type: string };
 
@@ -21,19 +32,23 @@ export class Monitor {
   readonly #database: Database;
   readonly #wakers = new Wakers();
   readonly #removers = new Set<() => void>();
-  readonly #warn = warnIfFinal("watching the log and relaying the outbox");
+  readonly #job: BackgroundJob;
+  readonly #secureStragglers: () => Promise<void>;
   /** Everyone has been woken for the signals up to here. */
   #seen: number | null = null;
   /** As the last poll found it. `null` after one that failed. */
   #revision: string | null | undefined;
   #listening: AbortController | undefined;
   #writesOutbox = false;
+  #knewPrimary = false;
   #timer: NodeJS.Timeout | undefined;
   #polling = false;
   #wait = BUSY_POLL;
 
-  constructor(database: Database) {
+  constructor(database: Database, secureStragglers: () => Promise<void>) {
     this.#database = database;
+    this.#job = database.background("watching the log and relaying the outbox");
+    this.#secureStragglers = secureStragglers;
     database.abortSignal.addEventListener("abort", () => {
       clearTimeout(this.#timer);
       for (const remove of this.#removers) remove();
@@ -111,7 +126,13 @@ export class Monitor {
     this.#wait = Math.min(2 * this.#wait, IDLE_POLL);
     const from = this.#seen;
     try {
-      const { head, types, revision, outlook } = await look(this.#database, from);
+      const { head, types, revision, outlook, unconfirmed, readOnly } = await look(this.#database, from);
+      this.#knewPrimary ||= !readOnly;
+      // A bus that has only ever read from a standby is where it was meant to be.
+      if (readOnly && (this.#knewPrimary || this.#writesOutbox)) this.#job.failed(onStandby());
+      else this.#job.succeeded();
+      // While the head moves, publishers are at work, and will secure what is above it.
+      if (unconfirmed && head === from) void this.#secureStragglers().then(() => this.#hurry());
       this.onOutlook?.(outlook);
       if (from === null || head < from || revision !== this.#revision) {
         this.#seen = head;
@@ -126,8 +147,8 @@ export class Monitor {
         );
       }
     } catch (error) {
-      // A store that cannot be opened fails every call, so that needs no warning.
-      if (this.#database.isOpen) this.#warn(error);
+      // A store that cannot be opened fails every call, so that needs no report.
+      if (this.#database.isOpen) this.#job.failed(error);
       // Once, so that the consumers meet the failure themselves and the bus reports it.
       if (this.#revision !== null) this.wakeAll();
       this.#revision = null;

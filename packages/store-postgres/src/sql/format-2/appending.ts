@@ -1,104 +1,112 @@
 import type { Names } from "../names.js";
 import { type Sql, sql } from "../text.js";
-import { UNKNOWN_ADDRESS } from "./addresses.js";
 import { BY_INDEX } from "./by-index.js";
+import { BATCH, BATCH_ARGUMENTS } from "./placing.js";
 
-/** The arrays of `packRows`, as a routine's parameters. */
-export const BATCH: Sql = sql`
-  ids text[], sources text[], types text[], keys text[], correlation_ids text[], encodings text[], bodies bytea[],
-  recipients text[], topics text[]`;
+// An append is three transactions in one call, so that no lock is held while the server waits for a disk or a client:
+//
+// 1. Under the log's lock it stores the signals, above the head, and commits without a flush. So positions appear in
+//    order, and a reader needs to know nothing of other transactions.
+// 2. It moves the head, in a commit that is flushed, and visible only then. The server writes one log, in order, so that
+//    flush covers step 1 and every append before it. Any number of processes wait for it together.
+// 3. It announces them. A transaction that notifies holds a lock of the whole server until it has committed.
+//
+// With a synchronous standby, step 2 cannot move the head. A commit whose wait for the standby is cancelled becomes
+// visible all the same, as does one that a restart cuts short, and only the client is told. So there the call ends with
+// a commit that only waits, and the client, once it has seen that go well, calls "confirm" to do the rest.
 
-export const appending = ({ s, channel }: Names): Sql => sql`
-  -- How far the log is safe to read once this row is visible. It is null in what format 1's routine has written.
-  alter table ${s}.signals add safe_through bigint;
+/** Under a stricter default, the snapshot would be older than the lock, and would show an old head. */
+export const READ_COMMITTED: Sql = sql`
+  if current_setting('transaction_isolation') <> 'read committed' then
+    commit;
+    set transaction isolation level read committed;
+  end if`;
 
-  -- That routine knows no addresses. Replacing it would not do: a call that is waiting for the lock during the migration
-  -- goes on with the text that it began with.
-  create function ${s}.mark_unaddressed() returns trigger language plpgsql as $$
-  begin
-    insert into ${s}.addresses (position, recipient) values (new.position, ${UNKNOWN_ADDRESS});
-    return null;
-  end $$;
-  create trigger unaddressed after insert on ${s}.signals for each row when (new.safe_through is null)
-    execute function ${s}.mark_unaddressed();
+const HAS_STANDBY = sql`
+  (current_setting('synchronous_standby_names') <> '' and current_setting('synchronous_commit') <> 'local')`;
 
-  -- Call lock_log first. Answers with the head before it, and the position of each signal: the old one for a duplicate.
-  create function ${s}.add_signals(${BATCH}) returns json language plpgsql ${BY_INDEX} as $$
+const COMMIT_FLUSHES = sql`
+  if current_setting('synchronous_commit') = 'off' then set local synchronous_commit = on; end if`;
+
+/** Steps 2 and 3, for the positions up to `through`. It leaves in `unconfirmed` what the client has to confirm. */
+const secure = ({ s, channel }: Names, through: Sql, news: Sql): Sql => sql`
+  ${COMMIT_FLUSHES};
+  if ${HAS_STANDBY} then
+    perform ${s}.wait_for_standby(timeout);
+    unconfirmed := json_build_object('through', ${through}, 'news', ${news});
+  else
+    insert into ${s}.heads values (${through});
+    commit;
+    perform pg_notify(${channel}, coalesce(${news}, ''));
+  end if`;
+
+export const appending = (names: Names): Sql => {
+  const { s, channel, lock } = names;
+  return sql`
+  -- Has this transaction's commit wait. That must be the commit which ends the statement: statement_timeout would cancel
+  -- the wait of one inside a procedure.
+  create function ${s}.wait_for_standby(timeout integer) returns void language plpgsql ${BY_INDEX} as $$
   declare
-    head bigint; previous timestamptz; moment timestamptz := clock_timestamp();
-    positions bigint[]; last bigint; announced text;
+    place tid;
   begin
-    select greatest(log.trimmed, newest.position), newest.stored_at into head, previous
-    from ${s}.log
-    left join (select position, stored_at from ${s}.signals order by position desc limit 1) newest on true;
-    if previous < moment + interval '1 second' then moment := greatest(moment, previous); end if;
-
-    with given as materialized (
-      select *, min(n) over (partition by id collate "C", source collate "C") as first,
-        (select position from ${s}.signals old where old.id = new.id and old.source = new.source) as stored
-      from unnest(ids, sources, types, keys, correlation_ids, encodings, bodies)
-        with ordinality new (id, source, type, key, correlation_id, encoding, body, n)
-    ), placed as (
-      select *, coalesce(stored, head + count(*) filter (where stored is null and n = first) over (order by first))
-        as position
-      from given
-    ), inserted as (
-      insert into ${s}.signals (position, stored_at, id, source, type, key, correlation_id, encoding, body, safe_through)
-      select position, moment, id, source, type, key, correlation_id, encoding, body, position
-      from placed where stored is null and n = first
-    )
-    select array_agg(position order by n), max(position), array_to_json(array_agg(distinct type collate "C"))
-    into positions, last, announced from placed;
-
-    if last > head then
-      if previous > moment then insert into ${s}.clock_steps values (head + 1); end if;
-      if cardinality(recipients) > 0 or cardinality(topics) > 0 then
-        insert into ${s}.addresses (position, recipient, topic)
-        select * from (
-          select distinct on (position) position, recipient, topic
-          from unnest(positions, recipients, topics) with ordinality new (position, recipient, topic, n)
-          where position > head order by position, n
-        ) added where recipient is not null or topic is not null;
-      end if;
-      -- A notification holds less than 8,000 bytes.
-      if octet_length(announced) > 7000 then announced := 'null'; end if;
-      perform pg_notify(${channel}, format('{"after":%s,"head":%s,"types":%s}', head, last, announced));
+    -- Nothing ends such a wait when its client gives up. If the standby seems to be away, the rest queue for a lock,
+    -- which does time out, so that retries do not use up the server's connections.
+    if (select stored_at from ${s}.signals where position > (select ${s}.head()) order by position limit 1)
+      < clock_timestamp() - interval '1 second' then
+      perform set_config('lock_timeout', timeout::text, true);
+      perform pg_advisory_xact_lock(${lock + 1});
     end if;
-    return json_build_object('after', head, 'positions', positions);
+    set local client_min_messages = warning;
+    -- A commit waits only if its transaction has written something.
+    insert into ${s}.heads values (0) returning ctid into place;
+    delete from ${s}.heads where ctid = place;
+  end $$;
+
+  -- If a crash undoes this, the signals are still there, and the next process to look confirms them again.
+  create function ${s}.confirm(through bigint, news text) returns void language plpgsql ${BY_INDEX} as $$
+  begin
+    -- With remote_apply, readers of the standby count on seeing what has been acknowledged.
+    if current_setting('synchronous_commit') <> 'remote_apply' then set local synchronous_commit = off; end if;
+    insert into ${s}.heads select position from ${s}.signals where position = through;
+    perform pg_notify(${channel}, coalesce(news, ''));
   end $$;
 
   create procedure ${s}.append(${BATCH}, timeout integer, inout result json) language plpgsql as $$
+  declare
+    placed record; unconfirmed json;
   begin
-    -- Under a stricter default, the snapshot would be older than the lock, and would show an old head.
-    if current_setting('transaction_isolation') <> 'read committed' then
-      commit;
-      set transaction isolation level read committed;
+    ${READ_COMMITTED};
+    perform set_config('lock_timeout', timeout::text, true), set_config('synchronous_commit', 'off', true),
+      pg_advisory_xact_lock(${lock});
+    placed := ${s}.place(${BATCH_ARGUMENTS}, false);
+    commit and chain;
+    if placed.last > placed.head then
+      ${secure(names, sql`placed.last`, sql`placed.news`)};
     end if;
-    perform ${s}.lock_log(timeout);
-    result := ${s}.add_signals(ids, sources, types, keys, correlation_ids, encodings, bodies, recipients, topics);
-    commit;
+    result := json_build_object('after', placed.after, 'positions', placed.positions, 'unconfirmed', unconfirmed);
   end $$;
 
-  -- Moves the oldest calls that are visible, up to about 4 MiB. One that commits late is found by a later run.
-  create or replace function ${s}.move_outbox(through bigint) returns boolean language plpgsql ${BY_INDEX} as $$
+  -- For what lies above the head, whoever left it there.
+  create procedure ${s}.secure(timeout integer, inout unconfirmed json) language plpgsql as $$
   declare
-    calls bigint[];
+    through bigint;
   begin
-    select array_agg(id) into calls
-    from (select id, sum(bytes) over (order by id) - bytes as before from ${s}.outbox where id <= through
-          order by id limit 1000) oldest
-    where before < 4194304;
-    if calls is null then return false; end if;
+    ${READ_COMMITTED};
+    through := ${s}.unconfirmed();
+    if through is not null then
+      ${secure(names, sql`through`, sql`null::text`)};
+    end if;
+  end $$;
 
-    perform ${s}.add_signals(array_agg(id), array_agg(source), array_agg(type), array_agg(key),
-      array_agg(correlation_id), array_agg(encoding), array_agg(body),
-      array_agg(case when unaddressed then ${UNKNOWN_ADDRESS} else recipient end), array_agg(topic))
-    from (
-      select signal.*, recipients is null as unaddressed
-      from ${s}.outbox, unnest(ids, sources, types, keys, correlation_ids, encodings, bodies, recipients, topics)
-        with ordinality signal (id, source, type, key, correlation_id, encoding, body, recipient, topic, n)
-      where outbox.id = any(calls) order by outbox.id, n
-    ) in_order;
-    delete from ${s}.outbox where id = any(calls);
-    return (select min(id) from ${s}.outbox where id <= through) is not null;
+  -- Appends as part of a larger transaction, which has called lock_log, and so holds the lock until it is flushed.
+  -- Unless the answer is "safe", the client calls "secure" afterwards.
+  create function ${s}.add_signals(${BATCH}) returns json language plpgsql as $$
+  declare
+    shown boolean := not ${HAS_STANDBY};
+    placed record := ${s}.place(${BATCH_ARGUMENTS}, shown);
+  begin
+    if shown and placed.news is not null then perform pg_notify(${channel}, placed.news); end if;
+    return json_build_object('after', placed.after, 'positions', placed.positions,
+      'safe', placed.last <= placed.head or (shown and placed.news is not null));
   end $$`;
+};

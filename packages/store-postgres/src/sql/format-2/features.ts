@@ -5,7 +5,11 @@ import { addresses } from "./addresses.js";
 import { adopting } from "./adopting.js";
 import { appending } from "./appending.js";
 import { clockSteps } from "./clock-steps.js";
+import { heads } from "./heads.js";
+import { oldPublishers } from "./old-publishers.js";
+import { placing } from "./placing.js";
 import { records } from "./records.js";
+import { relaying } from "./relaying.js";
 import { timetable } from "./timetable.js";
 
 /** In the order in which they run. None may read, rewrite or index a table that grows with the log or with a backlog. */
@@ -13,7 +17,11 @@ const FEATURES: readonly Migration[] = [
   // Each is one file of this folder.
   addresses,
   clockSteps,
+  heads,
+  placing,
   appending,
+  relaying,
+  oldPublishers,
   records,
   timetable,
 ];

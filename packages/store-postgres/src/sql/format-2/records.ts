@@ -1,7 +1,7 @@
 import type { Names } from "../names.js";
 import { type Sql, sql } from "../text.js";
-import { BATCH } from "./appending.js";
 import { BY_INDEX } from "./by-index.js";
+import { BATCH } from "./placing.js";
 
 /** The server's clock, in milliseconds since 1970. */
 export const NOW: Sql = sql`floor(extract(epoch from clock_timestamp()) * 1000)::bigint`;

@@ -1,8 +1,8 @@
 import { SCHEDULES } from "@sig/bus/internal";
 import type { Names } from "../names.js";
 import { type Sql, sql } from "../text.js";
-import { BATCH } from "./appending.js";
 import { BY_INDEX } from "./by-index.js";
+import { BATCH } from "./placing.js";
 import { catchingUp, NOW, SIGNAL } from "./records.js";
 
 /** A schedule, as it is read back. The body is in hex, whatever bytea_output is. */
