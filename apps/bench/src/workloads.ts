@@ -7,6 +7,8 @@ import { deliveryWorkload } from "./http/delivery.js";
 import { createWorkloads } from "./in-process/create.js";
 import { roundTripWorkloads } from "./in-process/round-trip.js";
 import { routingWorkloads } from "./in-process/routing.js";
+import { crowdWorkloads } from "./schedules/crowd.js";
+import { waitingWorkloads } from "./schedules/waiting.js";
 import type { Workload } from "./workload.js";
 
 export const workloads: readonly Workload[] = [
@@ -18,5 +20,7 @@ export const workloads: readonly Workload[] = [
   ...latencyWorkloads,
   ...backlogWorkloads,
   idleWorkload,
+  ...crowdWorkloads,
+  ...waitingWorkloads,
   deliveryWorkload,
 ];

@@ -16,6 +16,7 @@ export { type OutageOptions, type OutageReport, runOutage } from "./outage/run-o
 export { freePort, LOOPBACK } from "./port.js";
 export { type PostgresServer, postgresBinary, startPostgres } from "./postgres.js";
 export { startProxy, type TcpProxy } from "./proxy.js";
+export { runScheduleCrashTest, type ScheduleCrashReport } from "./schedules/schedule-crash-test.js";
 export { type Place, type Server, type ServerOptions, startServer } from "./server.js";
 export { measureSharing } from "./sharing/measure-sharing.js";
 export { runSharing, type SharingOptions, type SharingReport } from "./sharing/run-sharing.js";

@@ -1,4 +1,4 @@
-import type { Handler, PublishResult, Signal, SubscriptionContext } from "@sig/core";
+import type { Handler, PublishResult, Scheduled, ScheduleOptions, Signal, SubscriptionContext } from "@sig/core";
 import type { EventEmitter } from "eventemitter3";
 import type { PatternFor, Patterns } from "./definitions/patterns.js";
 import type { ListenerOptions } from "./listeners/listeners.js";
@@ -6,6 +6,8 @@ import type { LogEntry, ReplayOptions } from "./replay/replay.js";
 import type { Matching } from "./routing/matching.js";
 import type { CloseOptions } from "./runtime/closing.js";
 import type { BusEvents } from "./runtime/events.js";
+import type { RepeatOptions } from "./schedules/options.js";
+import type { Schedules } from "./schedules/scheduler.js";
 import type { SubscriptionCounts } from "./store/stats.js";
 import type { DeadLetters } from "./subscription/dead-letters.js";
 import type { SubscribeOptions } from "./subscription/options.js";
@@ -25,6 +27,18 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
   publish(signals: readonly Published[], options?: PublishOptions): Promise<PublishResult[]>;
   /** Publishes within your own database transaction: the signals are delivered if, and only if, it commits. */
   publishIn(transaction: Transaction, signals: Published | readonly Published[]): Promise<void>;
+  /**
+   * Publishes a signal later, once and as it is. It resolves when the store has it. Any bus on that store which has a
+   * listener or a subscription fires it, never early.
+   */
+  schedule(signal: Published, options: ScheduleOptions): Promise<Scheduled>;
+  /**
+   * Publishes a copy of a signal at each instant of `cron` or `every`, until it is cancelled. Every process may call it
+   * at every start: the same terms change nothing, and other terms replace them. It resolves to the next run.
+   */
+  repeat(signal: Published, options: RepeatOptions): Promise<Scheduled>;
+  /** What `schedule` and `repeat` have stored, in any process. */
+  readonly schedules: Schedules;
   /**
    * Listens for new signals, from other processes too, in log order. Nothing is retried or kept for a listener: use
    * `subscribe` for work that must happen. Returns a function that removes the listener.
@@ -54,7 +68,8 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
   stats(): Promise<BusStats>;
   /**
    * Resolves when this bus's listeners and subscriptions have settled everything published so far, and what they publish
-   * through their context because of it. It waits for retries, but not for a paused subscription.
+   * through their context because of it. It waits for retries and for schedules that are due, but not for a paused
+   * subscription.
    */
   idle(): Promise<void>;
   /** Closes a subscription here, and has the store forget it and its dead letters. Resolves to whether it had one. */

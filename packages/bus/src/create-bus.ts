@@ -13,6 +13,7 @@ import { Conditions } from "./runtime/conditions.js";
 import { Events } from "./runtime/events.js";
 import { Idling } from "./runtime/idle.js";
 import type { Runtime } from "./runtime/runtime.js";
+import { Scheduler } from "./schedules/scheduler.js";
 import type { Store } from "./store/store.js";
 import { deadLettersOf } from "./subscription/dead-letters.js";
 import { nameRule } from "./subscription/options.js";
@@ -61,7 +62,8 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   const events = new Events();
   const connection = store.connect({ report: (error) => events.report(error) });
   const { catalog, middleware = [], partitions } = options;
-  const runtime: Runtime = { connection, catalog, interests, middleware, events, conditions: new Conditions() };
+  const joined = (): void => timekeeper?.start();
+  const runtime: Runtime = { connection, catalog, interests, middleware, events, conditions: new Conditions(), joined };
   // While it is closing, running handlers may still publish through their context.
   let state: "open" | "closing" | "closed" = "open";
   let finished: Promise<void> | undefined;
@@ -81,6 +83,12 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   const listeners = new Listeners(runtime, publishEffect, partitions);
   const subscriptions = new Subscriptions(runtime, publishEffect, checkOpen);
   const publisher = new Publisher(runtime, (position, signal) => listeners.stored(position, signal));
+  const scheduler = new Scheduler(runtime, publisher, store.name, () => listeners.any || subscriptions.open.size > 0);
+  const { timekeeper } = scheduler;
+  const whileOpen = async <Answer>(call: () => Promise<Answer>): Promise<Answer> => {
+    checkOpen();
+    return call();
+  };
 
   function publish(given: Signal | readonly Signal[], options?: PublishOptions): Promise<unknown> {
     try {
@@ -126,6 +134,7 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     idling.close();
     await Promise.all([
       ...[...subscriptions.open.values()].map((subscription) => subscription.close({ timeout })),
+      timekeeper?.close(),
       listeners.close(publisher.answered(), timeout),
     ]);
     state = "closed";
@@ -140,6 +149,12 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     },
     publish: publish as Bus["publish"],
     publishIn,
+    schedule: (signal, scheduleOptions) => whileOpen(() => scheduler.schedule(signal, scheduleOptions)),
+    repeat: (signal, repeatOptions) => whileOpen(() => scheduler.repeat(signal, repeatOptions)),
+    schedules: {
+      cancel: (name) => whileOpen(() => scheduler.cancel(name)),
+      list: (query) => whileOpen(() => scheduler.list(query)),
+    },
     on(pattern, handler, listenerOptions): () => void {
       checkOpen();
       return listeners.add(pattern, handler, listenerOptions);
@@ -150,7 +165,7 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     stats,
     async idle(): Promise<void> {
       checkOpen();
-      await idling.wait(publisher, listeners, subscriptions);
+      await idling.wait(publisher, listeners, subscriptions, timekeeper);
     },
     removeSubscription,
     close,

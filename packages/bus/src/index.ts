@@ -9,6 +9,8 @@ export type { Matching } from "./routing/matching.js";
 export { createRouter, type Router } from "./routing/router.js";
 export type { CloseOptions } from "./runtime/closing.js";
 export type { BusEvents } from "./runtime/events.js";
+export type { RepeatOptions, ScheduleQuery } from "./schedules/options.js";
+export type { Schedule, Schedules } from "./schedules/scheduler.js";
 export type { DeadLetter, DeadLetterQuery, DeadLetterSelection, ErrorData } from "./store/dead-letter.js";
 export type { Store } from "./store/store.js";
 export type { DeadLetters } from "./subscription/dead-letters.js";

@@ -10,4 +10,5 @@ export { createId, idTime } from "./id.js";
 export type { Middleware, TargetInfo } from "./middleware.js";
 export { parseSignal, safeParseSignal } from "./parse.js";
 export type { Result } from "./result.js";
+export type { Scheduled, ScheduleOptions } from "./schedule.js";
 export { type ExtensionValue, metadataOf, type Signal } from "./signal.js";

@@ -1,4 +1,4 @@
-import { deadLetterContent } from "@sig/bus/internal";
+import { deadLetterContent, TIMETABLE } from "@sig/bus/internal";
 import type {
   ConnectOptions,
   Consumer,
@@ -16,6 +16,7 @@ import { deadSubject } from "./letters.js";
 import { toMessage } from "./log/message.js";
 import { type Opened, open, type Settings } from "./open.js";
 import { OrderedConsumer } from "./ordered/consumer.js";
+import { NatsTimetable } from "./records/timetable.js";
 import { keepTrimmed } from "./retention.js";
 import { closedError } from "./server/failure.js";
 import { Link } from "./server/link.js";
@@ -32,6 +33,7 @@ export class Connection implements StoreConnection {
   readonly #report: ConnectOptions["report"];
   /** What `close` has to stop. */
   readonly #stops = new Set<() => void>();
+  readonly #timetable: NatsTimetable;
   #opening: Promise<Opened> | undefined;
   #link: Link | undefined;
   #closed = false;
@@ -39,6 +41,12 @@ export class Connection implements StoreConnection {
   constructor(settings: Settings, { report }: ConnectOptions = {}) {
     this.#report = report;
     this.#settings = settings;
+    this.#timetable = new NatsTimetable(
+      settings,
+      () => this.#open(),
+      (error) => report?.(error),
+    );
+    Object.assign(this, { [TIMETABLE]: this.#timetable });
   }
 
   async append(signals: readonly Signal[]): Promise<readonly PublishResult[]> {
@@ -67,6 +75,7 @@ export class Connection implements StoreConnection {
       if (!this.#stops.has(stop)) return;
       const timer = store ? undefined : setTimeout(start, REOPEN);
       release = store ? store.notices.onAppended(wake) : (): void => clearTimeout(timer);
+      if (store) this.#stops.add(this.#timetable.follow(store));
       wake();
     };
     if (!this.#closed) this.#stops.add(stop);
@@ -80,7 +89,7 @@ export class Connection implements StoreConnection {
     if (this.#closed) throw closedError();
     const consumer = new (record.ordered ? OrderedConsumer : UnorderedConsumer)(store, record, options);
     const stop = (): void => consumer.stop();
-    this.#stops.add(stop);
+    this.#stops.add(stop).add(this.#timetable.follow(store));
     return {
       exchange: (request) => (this.#closed ? Promise.reject(closedError()) : consumer.exchange(request)),
       close: () => consumer.close().finally(() => this.#stops.delete(stop)),

@@ -14,6 +14,8 @@ export interface Layout {
   readonly letters: Place;
   /** The key-value bucket. */
   readonly bucket: Place;
+  /** What waits for its time. It is made for the first schedule. */
+  readonly schedules: Place;
   /** What the subjects of hints between processes start with. No stream stores them. */
   readonly notices: string;
 }
@@ -23,6 +25,7 @@ export function layoutOf(name: string): Layout {
     log: { stream: name, prefix: `sig.${name}.log` },
     letters: { stream: `${name}_letters`, prefix: `sig.${name}.letters` },
     bucket: { stream: `KV_${name}_state`, prefix: `$KV.${name}_state` },
+    schedules: { stream: `${name}_schedules`, prefix: `sig.${name}.schedules` },
     notices: `sig.${name}.notice`,
   };
 }

@@ -7,13 +7,15 @@ import { nanoseconds } from "./server/pull.js";
 
 /** The bucket needs ids only for as long as a write can take to replicate. */
 const SWAP_WINDOW = 10_000;
-const STREAMS = ["log", "letters", "bucket"] as const;
+const STREAMS = ["log", "letters", "bucket", "schedules"] as const;
 
 type Part = (typeof STREAMS)[number];
 
+const LOG_SHARE = 0.7;
+
 /** How `maxBytes` is divided. */
 function shareOf(maxBytes: number, which: Part): number {
-  return Math.floor(maxBytes * (which === "log" ? 0.7 : 0.1));
+  return Math.floor(maxBytes * (which === "log" ? LOG_SHARE : 0.1));
 }
 
 /** The options that shape the streams. */
@@ -54,6 +56,22 @@ export function addStream(link: Link, shape: Shape, which: Part, own: Partial<St
   );
 }
 
+/** Adds a stream that has one message for each key, and conditional writes. */
+function addKeyed(link: Link, shape: Shape, which: Part, description: string): Promise<StreamInfo> {
+  const own = { description, max_msgs_per_subject: 1 };
+  return addStream(link, shape, which, { ...own, duplicate_window: nanoseconds(SWAP_WINDOW) }).catch(
+    (error: unknown) =>
+      messageOf(error).includes("max_duplicate_window") ? addStream(link, shape, which, own) : Promise.reject(error),
+  );
+}
+
+/** Adds the stream of schedules to a store that exists, in the shape that its log has. */
+export async function addSchedules(link: Link, layout: Layout, description: string): Promise<void> {
+  const { num_replicas: replicas, max_bytes = 0 } = (await findStream(link, layout.log))?.config ?? {};
+  const maxBytes = max_bytes > 0 ? max_bytes / LOG_SHARE : undefined;
+  await addKeyed(link, { layout, create: true, replicas, maxBytes }, "schedules", description);
+}
+
 /** The log comes last, so a store that has it is whole. */
 export async function createStreams(link: Link, shape: Shape, description: string): Promise<StreamInfo> {
   const { layout, duplicateWindow } = shape;
@@ -63,19 +81,15 @@ export async function createStreams(link: Link, shape: Shape, description: strin
     if (found !== undefined && found.config.description !== own.description) throw foreignStream(place);
     return found === undefined;
   };
-  const bucket = { description: "Sig state", max_msgs_per_subject: 1 };
+  const bucket = { description: "Sig state" };
   const letters = { description: "Sig dead letters" };
   const [noBucket, noLetters] = await Promise.all([
     isMissing(layout.bucket, bucket),
     isMissing(layout.letters, letters),
   ]);
-  // A window of 0 is the server's own: two minutes, or its max_duplicate_window if that is less.
-  if (noBucket) {
-    await add("bucket", { ...bucket, duplicate_window: nanoseconds(SWAP_WINDOW) }).catch((error: unknown) =>
-      messageOf(error).includes("max_duplicate_window") ? add("bucket", bucket) : Promise.reject(error),
-    );
-  }
+  if (noBucket) await addKeyed(link, shape, "bucket", bucket.description);
   if (noLetters) await add("letters", letters);
+  // A window of 0 is the server's own: two minutes, or its max_duplicate_window if that is less.
   return add("log", { description, duplicate_window: nanoseconds(duplicateWindow ?? 0) });
 }
 

@@ -3,9 +3,14 @@ import { Redis } from "ioredis";
 import { batched, CONCURRENCY, type OpenQueue, type OrderSignal } from "./queue.js";
 
 export function bullmq(byHand: boolean): OpenQueue {
-  return async ({ redis }, name) => {
+  return async ({ redis }, name, at) => {
+    const timestamp = Date.now();
+    const delayed = at && { timestamp, delay: at.getTime() - timestamp };
     const connection = new Redis(redis, { maxRetriesPerRequest: null });
-    const queue = new Queue<OrderSignal>(name, { connection, defaultJobOptions: { removeOnComplete: true } });
+    const queue = new Queue<OrderSignal>(name, {
+      connection,
+      defaultJobOptions: { removeOnComplete: true, ...delayed },
+    });
     await queue.waitUntilReady();
     let worker: Worker | undefined;
     return {

@@ -7,15 +7,16 @@ const logger = new Logger(() => (level, message) => {
 
 /** With the settings that its performance guide gives: a local queue, and completions in batches. */
 export function graphileWorker(byHand: boolean): OpenQueue {
-  return async ({ postgres }, name) => {
+  return async ({ postgres }, name, at) => {
+    const timing = at && { runAt: at };
     const shared = { connectionString: postgres, schema: name, logger };
     const utils = await makeWorkerUtils(shared);
     await utils.migrate();
     let runner: Runner | undefined;
     return {
       publish: byHand
-        ? batched((signals) => utils.addJobs(signals.map((payload) => ({ identifier: "order", payload }))))
-        : (signal) => utils.addJob("order", signal),
+        ? batched((signals) => utils.addJobs(signals.map((payload) => ({ identifier: "order", payload, ...timing }))))
+        : (signal) => utils.addJob("order", signal, timing),
       async consume(handle): Promise<void> {
         runner = await run({
           ...shared,

@@ -3,7 +3,7 @@ import { batched, type OpenQueue, type OrderSignal } from "./queue.js";
 
 /** It fetches in batches, is woken by NOTIFY, and does not pause while there is more. */
 export function pgBoss(byHand: boolean): OpenQueue {
-  return async ({ postgres }, name) => {
+  return async ({ postgres }, name, at) => {
     const boss = new PgBoss({ connectionString: postgres, schema: name, useListenNotify: true });
     await boss.start();
     await boss.createQueue(name, { notify: true });
@@ -12,10 +12,10 @@ export function pgBoss(byHand: boolean): OpenQueue {
         ? batched((signals) =>
             boss.insert(
               name,
-              signals.map((data) => ({ data })),
+              signals.map((data) => ({ data, ...(at && { startAfter: at }) })),
             ),
           )
-        : (signal) => boss.send(name, signal),
+        : (signal) => boss.send(name, signal, at && { startAfter: at }),
       async consume(handle): Promise<void> {
         const options = {
           batchSize: 500,

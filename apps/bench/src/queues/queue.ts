@@ -13,8 +13,11 @@ export interface Queue {
   close(): Promise<void>;
 }
 
-/** `name` is a word that no earlier round has used. Two processes that open the same one share a queue. */
-export type OpenQueue = (addresses: Addresses, name: string) => Promise<Queue>;
+/**
+ * `name` is a word that no earlier round has used. Two processes that open the same one share a queue. With `at`, a queue
+ * that can schedule publishes each signal for that instant.
+ */
+export type OpenQueue = (addresses: Addresses, name: string, at?: Date) => Promise<Queue>;
 
 /** As many handlers at once as Sig runs by default. */
 export const CONCURRENCY = 100;

@@ -23,11 +23,11 @@ export function sig(
   engine: SigEngine,
   { pattern = "order.*", subscriptions = 1, catalog, ordered }: SigShape = {},
 ): OpenQueue {
-  return async (addresses, name) => {
+  return async (addresses, name, at) => {
     const bus = createBus({ store: await openStore(engine, addresses, name), catalog });
     await bus.stats();
     return {
-      publish: (signal) => bus.publish(signal),
+      publish: at ? (signal) => bus.schedule(signal, { at }) : (signal) => bus.publish(signal),
       async consume(handle): Promise<void> {
         for (let index = 0; index < subscriptions; index++) {
           await bus.subscribe(pattern, async (signal) => handle(signal as OrderSignal), { name: `s${index}`, ordered });

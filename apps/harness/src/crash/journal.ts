@@ -30,7 +30,7 @@ export function record(journal: string, entry: Entry): void {
 }
 
 /** A kill may cut an entry short. Its process did nothing after that, so it counts as not written. */
-export function readJournal(journal: string): Entry[] {
+export function readJournal<Written = Entry>(journal: string): Written[] {
   const lines = readFileSync(journal, "utf8").split("\n");
-  return lines.filter((line) => line.endsWith("}")).map((line) => JSON.parse(line) as Entry);
+  return lines.filter((line) => line.endsWith("}")).map((line) => JSON.parse(line) as Written);
 }

@@ -19,7 +19,7 @@ export const RULES: Rules = {
     "@sig/core": [],
     "@sig/schema": ["@sig/core", ...AJV, ...ZOD],
     "@sig/serde": ["@sig/core", "msgpackr"],
-    "@sig/bus": ["@sig/core", "croner", "eventemitter3"],
+    "@sig/bus": ["@sig/core", "@noble/hashes", "croner", "eventemitter3"],
     "@sig/dispatch": ["@sig/core", "@sig/serde", "eventemitter3", "opossum", "p-queue", "undici"],
     "@sig/store-sqlite": [...ON_THE_BUS, "better-sqlite3"],
     "@sig/store-postgres": [...ON_THE_BUS, "pg"],

@@ -73,6 +73,7 @@ export class Listeners implements Audience {
     this.#all.add(listener);
     this.#patterns = undefined;
     this.#feed ??= new Feed(this.#runtime, this, this.#lastStored);
+    this.#runtime.joined();
     return () => {
       if (!this.#all.delete(listener)) return;
       listener.after = Number.POSITIVE_INFINITY;
@@ -81,6 +82,10 @@ export class Listeners implements Audience {
       this.#patterns = undefined;
       if (this.#all.size === 0) this.#stopFeed();
     };
+  }
+
+  get any(): boolean {
+    return this.#all.size > 0;
   }
 
   /** Takes a signal that this process has stored. */

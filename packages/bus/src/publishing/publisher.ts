@@ -43,8 +43,13 @@ export class Publisher {
   }
 
   /** Takes signals the same way to somewhere other than the log. */
-  publishTo(given: readonly Signal[], write: (signals: readonly Signal[]) => Promise<void>): Promise<void> {
-    return this.#track(this.#throughHooks(given, write), () => {});
+  publishTo<Answer>(given: readonly Signal[], write: (signals: readonly Signal[]) => Promise<Answer>): Promise<Answer> {
+    return this.accept(this.#throughHooks(given, write));
+  }
+
+  /** Counts some other write among the publishes, which `idle` and `close` wait for. */
+  accept<Answer>(work: Promise<Answer>): Promise<Answer> {
+    return this.#track(work, (answer) => answer);
   }
 
   /** Resolves when every publish that has been accepted so far is answered. */

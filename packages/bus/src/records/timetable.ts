@@ -32,6 +32,8 @@ export interface Timetable {
    */
   advance(steps: readonly Step[]): Promise<(readonly PublishResult[] | undefined)[]>;
   outlook(): Promise<Outlook>;
+  /** The store's clock, where that costs less than an outlook. */
+  now?(): Promise<number>;
   /**
    * Tells of what other connections write, as far as the store sees that while it has a watcher or a consumer anyway.
    * It causes no I/O and keeps no process alive. A connection has one listener.

@@ -1,4 +1,4 @@
-import { type PublishResult, SigError, type Signal } from "@sig/core";
+import { type PublishResult, type Scheduled, SigError, type Signal } from "@sig/core";
 import { messageOf, printable } from "@sig/core/internal";
 import { EventEmitter } from "eventemitter3";
 
@@ -15,6 +15,8 @@ export interface AttemptEvent {
 export interface BusEvents {
   /** The store has a signal that this bus published, or had it already. */
   published: (event: PublishResult & { readonly signal: Signal }) => void;
+  /** This bus has published a schedule's signal. `late` is how many milliseconds after `at`, by the store's clock. */
+  fired: (event: PublishResult & Scheduled & { readonly type: string; readonly late: number }) => void;
   /** A subscription has handled a signal. */
   delivered: (event: AttemptEvent & { readonly signal: Signal }) => void;
   /** An attempt has failed, and the next is due in `delay` milliseconds. */

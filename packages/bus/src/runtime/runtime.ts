@@ -13,6 +13,8 @@ export interface Runtime {
   readonly middleware: readonly Middleware[];
   readonly events: Events;
   readonly conditions: Conditions;
+  /** To be called when the bus has got a listener or a subscription. */
+  readonly joined: () => void;
 }
 
 /** A handler inside the `handle` hooks, or the handler itself if there are none. */

@@ -83,6 +83,7 @@ export class Subscriptions {
     });
     const subscription = this.#handleFor(runner, name);
     this.open.set(runner, subscription);
+    runtime.joined();
     this.#isolation.members.add(runner.fill);
     wake();
     return subscription;

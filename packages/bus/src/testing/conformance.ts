@@ -5,7 +5,10 @@ import { logCases } from "./cases/log.js";
 import { modelCases } from "./cases/model.js";
 import { orderCases } from "./cases/order.js";
 import { recordCases } from "./cases/records.js";
+import { repeatCases, storedScheduleCases } from "./cases/repeats.js";
 import { retryCases } from "./cases/retries.js";
+import { scheduleModelCases } from "./cases/schedule-model.js";
+import { scheduleCases } from "./cases/schedules.js";
 import { storageCases } from "./cases/storage.js";
 import { subscriptionCases } from "./cases/subscriptions.js";
 import { type Cases, type StoreUnderTest, Trial } from "./trial.js";
@@ -36,6 +39,8 @@ export function conformanceTests(subject: StoreUnderTest): ConformanceTest[] {
     leases: leaseCases,
     model: modelCases,
     records: recordCases,
+    schedules: { ...scheduleCases, ...scheduleModelCases, ...(subject.durable !== false && storedScheduleCases) },
+    repeats: repeatCases,
     ...(subject.durable !== false && { storage: storageCases }),
   };
   return Object.entries(groups).flatMap(([group, cases]) =>

@@ -36,6 +36,11 @@ export function elapsed(): number {
   return last;
 }
 
+/** Whether a test has put its own timers in place of the real ones. */
+export function timersAreFake(): boolean {
+  return setTimeout !== realTimeout || "clock" in setTimeout;
+}
+
 /** `setTimeout`, for a task that will look at {@link elapsed}: by then, the wait has passed on that clock too. */
 export function after(wait: number, task: () => void): Timer {
   const bounded = Math.min(Math.max(0, wait), MAX_DURATION);

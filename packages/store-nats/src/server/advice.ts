@@ -13,7 +13,7 @@ const BY_CODE: Readonly<Record<number, Advice>> = {
   10002: { text: "the account has reached its max_file: raise that, or keep less with the retention option" },
   10023: { text: "raise the servers' max_file_store or max_ha_assets, or keep less with the retention option" },
   10026: { text: "raise max_consumers, which must allow one on each stream for every unordered subscription" },
-  10027: { text: "raise the account's max_streams, since a store takes three" },
+  10027: { text: "raise the account's max_streams, since a store takes three, and one more for schedules" },
   10028: { text: "raise the account's max_mem or the server's max_memory_store" },
   10047: { text: `lower the maxBytes option, or raise ${STORAGE}` },
   10054: { text: `that is the stream's max_msg_size, ${FOREIGN_LIMIT}` },

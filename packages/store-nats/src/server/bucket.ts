@@ -42,12 +42,16 @@ export class Bucket extends Stream {
   }
 
   /** Writes only if the key is still at `revision`, where 0 stands for absent. Resolves to the new one if it did. */
-  async swap(key: string, revision: number, value: unknown): Promise<number | undefined> {
+  swap(key: string, revision: number, value: unknown): Promise<number | undefined> {
+    return this.swapBytes(key, revision, JSON.stringify(value));
+  }
+
+  async swapBytes(key: string, revision: number, data: Uint8Array | string): Promise<number | undefined> {
     const headers: Record<string, string> = { "Nats-Expected-Last-Subject-Sequence": String(revision) };
     // A 2.9 cluster checks the revision before it replicates, so two writers can both pass. Ids are checked after.
     if (revision > 0) headers["Nats-Msg-Id"] = String(revision);
     const receipt = await patiently(
-      () => this.offer(key, JSON.stringify(value), headers),
+      () => this.offer(key, data, headers),
       (error) => this.isLeaderless(error),
     ).catch(ignoring(...OVERTAKEN));
     return receipt?.duplicate ? undefined : receipt?.seq;

@@ -25,11 +25,16 @@ export class Clock {
     return (await this.#offset) + Date.now();
   }
 
+  /** A time that the server's clock has shown during this call, whatever this machine's has done. */
+  async read(): Promise<number> {
+    await this.#bucket.write(KEY, null);
+    return (await this.#bucket.last(KEY))?.time.getTime() ?? Date.now();
+  }
+
   /** The smallest correction that fits, so that a slow round trip does not put a good clock wrong. */
   async #measure(): Promise<number> {
     const before = Date.now();
-    await this.#bucket.write(KEY, null);
-    const stamp = (await this.#bucket.last(KEY))?.time.getTime() ?? before;
+    const stamp = await this.read();
     return stamp - Math.min(Math.max(stamp, before), Date.now());
   }
 }

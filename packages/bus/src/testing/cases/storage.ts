@@ -4,7 +4,7 @@ import { countsOf, eventually, numbered, range, refuse, replayed, signal, sorted
 import type { Cases } from "../trial.js";
 
 /** JSON, but for two values of `data` that it pretends not to manage. */
-const codec: Codec = {
+export const pickyCodec: Codec = {
   encoding: "picky",
   encode(one) {
     if (one.data === "unwritable") throw new SigError("encode_failed", "cannot write this");
@@ -19,7 +19,7 @@ const codec: Codec = {
 
 export const storageCases: Cases = {
   async "a signal that cannot be encoded fails its own publish whole, and no other"(trial) {
-    const bus = await trial.bus({ codec });
+    const bus = await trial.bus({ codec: pickyCodec });
     const calls = [[signal("job", 0)], [signal("job", 1), signal("job", "unwritable")], [signal("job", 2)]];
     const results = await Promise.allSettled(calls.map((signals) => bus.publish(signals)));
     assert.deepEqual(
@@ -39,7 +39,7 @@ export const storageCases: Cases = {
   },
 
   async "a signal that cannot be decoded is a dead letter with its bytes, and its neighbours are handled"(trial) {
-    const bus = await trial.bus({ codec });
+    const bus = await trial.bus({ codec: pickyCodec });
     const bad = signal("job", "unreadable", { subject: "A" });
     const [, result] = await bus.publish([signal("job", 0, { subject: "A" }), bad, signal("job", 2, { subject: "A" })]);
     for (const ordered of [false, true]) {
@@ -49,7 +49,7 @@ export const storageCases: Cases = {
       assert.deepEqual(sorted(seen), [0, 2]);
       const letters = await bus.deadLetters.list({ subscription: `${ordered}` });
       const summary = letters.map((letter) => [letter.signal, [...(letter.raw ?? [])], letter.error.code]);
-      assert.deepEqual(summary, [[undefined, [...codec.encode(bad)], "decode_failed"]]);
+      assert.deepEqual(summary, [[undefined, [...pickyCodec.encode(bad)], "decode_failed"]]);
     }
     await assert.rejects(replayed(bus, "**"), { code: "decode_failed", details: { position: result?.position } });
   },
