@@ -12,13 +12,15 @@ const { natsStore } = await importIn("store-nats", "@sig/store-nats");
 
 const format = Number(process.argv[2]);
 if (!(format >= 1)) throw new Error("give the number of the format");
+// Errors are stored, and their stacks would name the folders of whoever runs this.
+Error.stackTraceLimit = 0;
 const server = await startNats();
 const bus = createBus({ store: natsStore(server.url) });
 const publish = (...ids) =>
   bus.publish(
     ids.map((id) => {
       const data = { at: new Date(0), total: 2n ** 60n };
-      return createSignal({ type: "order.placed", source: "/shop", id, subject: id.split("-")[0], data });
+      return createSignal({ type: "order.placed", source: "/shop", id, subject: id.split("-")[0], topic: "eu", data });
     }),
   );
 
@@ -31,13 +33,15 @@ for (const ordered of [false, true]) {
       if (id === "d-retrying") throw new SigError("busy", "try later", { retryAfter: 5000 });
       if (id === "b-dead" || id === "c-redriven") throw new SigError("declined", "no funds", { retryable: false });
     },
-    { name, ordered },
+    { name, ordered, topic: "eu", from: "now", ...(ordered && { perKey: { rateLimit: { ratePerSecond: 100 } } }) },
   );
+  await bus.seekSubscription(name, "start");
   await sleep(1000);
   await subscription.close();
   const letters = await bus.deadLetters.list({ subscription: name });
   const ids = letters.filter(({ signal }) => signal.id === "c-redriven").map(({ id }) => id);
   await bus.deadLetters.redrive({ subscription: name, ids });
+  await bus.pauseSubscription(name);
 }
 await publish("e-unread");
 await bus.close();

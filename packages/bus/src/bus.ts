@@ -8,9 +8,10 @@ import type { CloseOptions } from "./runtime/closing.js";
 import type { BusEvents } from "./runtime/events.js";
 import type { RepeatOptions } from "./schedules/options.js";
 import type { Schedules } from "./schedules/scheduler.js";
-import type { SubscriptionCounts } from "./store/stats.js";
 import type { DeadLetters } from "./subscription/dead-letters.js";
 import type { SubscribeOptions } from "./subscription/options.js";
+import type { BusStats } from "./subscription/stats.js";
+import type { Steering } from "./subscription/steering.js";
 import type { Subscription } from "./subscription/subscriptions.js";
 
 /**
@@ -18,7 +19,8 @@ import type { Subscription } from "./subscription/subscriptions.js";
  * `Published` is any signal, but with `strictTypes` only those that the catalog defines.
  */
 export interface Bus<Known extends Signal = Signal, Transaction = never, Published extends Signal = Signal>
-  extends AsyncDisposable {
+  extends Steering,
+    AsyncDisposable {
   /** Connects, and sets the store up or migrates it, so that a program can fail as it starts. Any other call does so too. */
   ready(): Promise<void>;
   /** Resolves once the store has the signal durably. It never waits for handlers. */
@@ -72,8 +74,6 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
    * subscription.
    */
   idle(): Promise<void>;
-  /** Closes a subscription here, and has the store forget it and its dead letters. Resolves to whether it had one. */
-  removeSubscription(name: string): Promise<boolean>;
   /** Stops intake, stores the publishes that it has accepted, lets running handlers finish, and hands back the rest. */
   close(options?: CloseOptions): Promise<void>;
   /** What this bus does in this process. */
@@ -84,18 +84,4 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
 export interface PublishOptions {
   /** Insists on all or nothing. A store that cannot promise it refuses with `unsupported`. */
   readonly atomic?: boolean | undefined;
-}
-
-/** What `bus.stats` resolves to. */
-export interface BusStats {
-  /** The last position given out, or 0. */
-  readonly head: number;
-  /** By name. */
-  readonly subscriptions: readonly SubscriptionStats[];
-}
-
-/** How one subscription stands. */
-export interface SubscriptionStats extends SubscriptionCounts {
-  /** Its pattern, or the sorted list if it has several. */
-  readonly pattern: string | readonly string[];
 }

@@ -1,6 +1,6 @@
 import { type Catalog, type Middleware, type PublishResult, SigError, type Signal } from "@sig/core";
-import { checkArgument, checkOptions, middlewareRule, type Rules, rule } from "@sig/core/internal";
-import type { Bus, BusStats, PublishOptions } from "./bus.js";
+import { checkOptions, middlewareRule, type Rules, rule } from "@sig/core/internal";
+import type { Bus, PublishOptions } from "./bus.js";
 import { Interests } from "./definitions/interests.js";
 import { type Partitions, partitionsRule } from "./listeners/lanes.js";
 import { Listeners } from "./listeners/listeners.js";
@@ -16,7 +16,8 @@ import type { Runtime } from "./runtime/runtime.js";
 import { Scheduler } from "./schedules/scheduler.js";
 import type { Store } from "./store/store.js";
 import { deadLettersOf } from "./subscription/dead-letters.js";
-import { nameRule } from "./subscription/options.js";
+import { type BusStats, describe } from "./subscription/stats.js";
+import { steeringOf } from "./subscription/steering.js";
 import { Subscriptions } from "./subscription/subscriptions.js";
 
 /** The options of {@link createBus}. */
@@ -63,7 +64,17 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   const connection = store.connect({ report: (error) => events.report(error) });
   const { catalog, middleware = [], partitions } = options;
   const joined = (): void => timekeeper?.start();
-  const runtime: Runtime = { connection, catalog, interests, middleware, events, conditions: new Conditions(), joined };
+  const runtime: Runtime = {
+    connection,
+    capabilities: { ...store.capabilities },
+    unsupported: (what) => new SigError("unsupported", `the ${store.name} store cannot ${what}`),
+    catalog,
+    interests,
+    middleware,
+    events,
+    conditions: new Conditions(),
+    joined,
+  };
   // While it is closing, running handlers may still publish through their context.
   let state: "open" | "closing" | "closed" = "open";
   let finished: Promise<void> | undefined;
@@ -110,24 +121,6 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     if (signals.length > 0) await publisher.publishTo(signals, (checked) => appendIn(transaction, checked));
   }
 
-  async function stats(): Promise<BusStats> {
-    checkOpen();
-    const { head, subscriptions } = await connection.stats();
-    const described = subscriptions.map(({ name, patterns, lag, inFlight, retrying, deadLetters }) => {
-      const pattern = patterns.length === 1 ? (patterns[0] as string) : patterns;
-      return { name, pattern, lag, inFlight, retrying, deadLetters };
-    });
-    return { head, subscriptions: described.sort((a, b) => (a.name < b.name ? -1 : 1)) };
-  }
-
-  async function removeSubscription(name: string): Promise<boolean> {
-    checkOpen();
-    checkArgument("removeSubscription", "name", name, nameRule);
-    await Promise.all([...subscriptions.open.values()].map((one) => (one.name === name ? one.close() : undefined)));
-    checkOpen();
-    return connection.removeSubscription(name);
-  }
-
   async function close(options?: CloseOptions): Promise<void> {
     const timeout = closeTimeout(options);
     if (state === "open") state = "closing";
@@ -162,12 +155,15 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     subscribe: (pattern, handler, subscribeOptions) => subscriptions.add(pattern, handler, subscribeOptions),
     replay: ((pattern, replayOptions) => replay(runtime, checkOpen, pattern, replayOptions)) as Bus["replay"],
     deadLetters: deadLettersOf(connection, checkOpen),
-    stats,
+    async stats(): Promise<BusStats> {
+      checkOpen();
+      return describe(await connection.stats());
+    },
     async idle(): Promise<void> {
       checkOpen();
       await idling.wait(publisher, listeners, subscriptions, timekeeper);
     },
-    removeSubscription,
+    ...steeringOf(runtime, subscriptions, checkOpen),
     close,
     events: runtime.events.emitter,
     [Symbol.asyncDispose]: () => close(),

@@ -1,4 +1,4 @@
-export type { Bus, BusStats, PublishOptions, SubscriptionStats } from "./bus.js";
+export type { Bus, PublishOptions } from "./bus.js";
 export { type BusOptions, createBus } from "./create-bus.js";
 export type { SignalDefinition } from "./definitions/definition.js";
 export type { Partitions } from "./listeners/lanes.js";
@@ -12,8 +12,10 @@ export type { BusEvents } from "./runtime/events.js";
 export type { RepeatOptions, ScheduleQuery } from "./schedules/options.js";
 export type { Schedule, Schedules } from "./schedules/scheduler.js";
 export type { DeadLetter, DeadLetterQuery, DeadLetterSelection, ErrorData } from "./store/dead-letter.js";
+export type { KeyLimits, Limits } from "./store/limits.js";
 export type { Store } from "./store/store.js";
 export type { DeadLetters } from "./subscription/dead-letters.js";
 export type { SubscribeOptions } from "./subscription/options.js";
+export type { BusStats, SubscriptionStats } from "./subscription/stats.js";
 export type { Subscription } from "./subscription/subscriptions.js";
 export type { RateLimit } from "./timing/token-bucket.js";

@@ -1,13 +1,32 @@
 // Shared by Sig's own stores, which are released together with the bus. It is not part of the public API.
-export { type Exchanged, exchange, type Party, revive } from "./ledger/exchange.js";
-export { countLeased, NO_LEASES, releasedThrough } from "./ledger/leases.js";
-export type { Dying, Ledger, Progress, Scan, Unsettled, Waiting } from "./ledger/ledger.js";
-export { statsCounter } from "./ledger/stats.js";
-export { checkTerms, sameTerms, type Terms } from "./ledger/terms.js";
+export { reachOf } from "./ledger/claiming/claim.js";
+export { type Exchanged, exchange, type Party, removed } from "./ledger/exchange.js";
+export { claimsIn, firstLeased, leasesOf } from "./ledger/leases.js";
+export {
+  type Answer,
+  type Dying,
+  type Entry,
+  EXCHANGE_BYTES,
+  type KeyRow,
+  type Ledger,
+  type Progress,
+  type Queued,
+  type Scan,
+  type Unsettled,
+  type Waiting,
+} from "./ledger/ledger.js";
+export { LEDGER_CAPABILITIES, Member } from "./ledger/member.js";
+export { type State, startingAt, stateOf, timeOf } from "./ledger/state.js";
+export { packFailure, type Snapshot, statsCounter } from "./ledger/stats.js";
+export { rearrange, revive, seek, setPaused } from "./ledger/steering.js";
+export { checkTerms, commonOf, packCommon, sameTerms, type Terms } from "./ledger/terms.js";
+export type { Range, TypeCount } from "./ledger/unread.js";
 export { deadLetterContent, decodeRecord, storeRules } from "./log/decode.js";
 export { groupCommit } from "./log/group-commit.js";
-export { type Division, positionBefore, positionKnownBefore, stamp } from "./log/stored-times.js";
-export { Wakers } from "./log/wakers.js";
+export { type Keeper, type RetainedLog, Sweeper } from "./log/retention.js";
+export { type Label, type Selector, Selectors, UNKNOWN_ADDRESS } from "./log/selectors.js";
+export { type Division, positionBefore, stamp } from "./log/stored-times.js";
+export { Wakers, type Watch } from "./log/wakers.js";
 export {
   type Change,
   type NamedRecord,
@@ -28,3 +47,4 @@ export {
   TIMETABLE,
   type Timetable,
 } from "./records/timetable.js";
+export { nextTurn } from "./timing/next-turn.js";

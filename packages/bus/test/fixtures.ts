@@ -57,3 +57,52 @@ export const spied = (spy, store = memoryStore()) =>
       return { ...consumer, exchange: (request) => spy(request, () => consumer.exchange(request)) };
     },
   }));
+
+/**
+ * A store as a user could have written it against the first release: it declares nothing, has no optional method, and
+ * delivers alone whatever has been through a crash. The memory store does its bookkeeping.
+ */
+export function firstContract() {
+  const store = memoryStore();
+  const METHODS = "append head read watch removeSubscription listDeadLetters redrive purge close".split(" ");
+  async function consume(connection, { name, patterns, ordered, after, update, lease, maxInFlight, wake }) {
+    const consumer = await connection.consume({ name, patterns, ordered, after, update, lease, maxInFlight, wake });
+    const line = [];
+    let alone = 0;
+    return {
+      close: () => consumer.close(),
+      async exchange({ outcomes, held, limit, wantProgress }) {
+        if (!held.includes(alone)) alone = 0;
+        if (limit === 0 && held.length === 0) line.length = 0;
+        const { deliveries, lost, wakeIn, settledThrough, ended } = await consumer.exchange({
+          outcomes: outcomes.map(({ failed, refusal, ...outcome }) => outcome),
+          held: [...held, ...line.map(({ record }) => record.position)],
+          limit: line.length > 0 || alone > 0 ? 0 : limit,
+          wantProgress,
+        });
+        line.push(...deliveries.filter(({ crashes }) => crashes > 0));
+        const given = deliveries.filter(({ crashes }) => crashes === 0);
+        if (held.length + given.length === 0 && line.length > 0) {
+          given.push(line.shift());
+          alone = given[0].record.position;
+        }
+        return { deliveries: given, lost, wakeIn: line.length > 0 ? 10 : wakeIn, settledThrough, ended };
+      },
+    };
+  }
+  return {
+    name: "first",
+    capabilities: { atomic: true, exactLag: true },
+    connect() {
+      const connection = store.connect();
+      return {
+        ...Object.fromEntries(METHODS.map((method) => [method, connection[method]])),
+        consume: (options) => consume(connection, options),
+        async stats() {
+          const { head, subscriptions } = await connection.stats();
+          return { head, subscriptions: subscriptions.map(({ paused, oldest, lastFailure, ...counts }) => counts) };
+        },
+      };
+    },
+  };
+}

@@ -297,9 +297,9 @@ describe("after a crash", () => {
     });
   }
 
-  test("a signal's first rerun does not stop other subscriptions, and so cannot use up an attempt", async () => {
+  test("a signal's first run alone does not stop other subscriptions, and so cannot use up an attempt", async () => {
     const starts = [];
-    const { bus } = openBus({ store: crashed(1, starts) });
+    const { bus } = openBus({ store: crashed(2, starts) });
     let ran = 0;
     await bus.subscribe("job", never, { name: "other" });
     await bus.subscribe("suspect", () => ran++, { name: "s" });
@@ -310,7 +310,7 @@ describe("after a crash", () => {
 
   test("its second waits until nothing else runs, is counted first, and holds the others", async () => {
     const starts = [];
-    const { bus } = openBus({ store: crashed(2, starts) });
+    const { bus } = openBus({ store: crashed(3, starts) });
     const [first, second] = [gate(), gate()];
     const steps = [];
     await bus.subscribe("job", ({ data }) => steps.push(`job ${data}`) && first.opened, { name: "other" });
@@ -335,7 +335,7 @@ describe("after a crash", () => {
   /** A suspect that waits for another subscription's handler, which never ends. */
   async function waitingSuspect() {
     const starts = [];
-    const { bus } = openBus({ store: crashed(2, starts) });
+    const { bus } = openBus({ store: crashed(3, starts) });
     await bus.subscribe("job", never, { name: "other" });
     const subscription = await bus.subscribe("suspect", () => {}, { name: "s" });
     await bus.publish(signal("job"));

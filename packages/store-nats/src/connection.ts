@@ -14,16 +14,18 @@ import type {
 import type { PublishResult, Signal } from "@sig/core";
 import { deadSubject } from "./letters.js";
 import { toMessage } from "./log/message.js";
+import { lastBefore } from "./log/times.js";
 import { type Opened, open, type Settings } from "./open.js";
 import { OrderedConsumer } from "./ordered/consumer.js";
 import { NatsTimetable } from "./records/timetable.js";
-import { keepTrimmed } from "./retention.js";
+import { keepTrimmed } from "./retention/trimmer.js";
 import { closedError } from "./server/failure.js";
 import { Link } from "./server/link.js";
-import { join, remove } from "./subscription/join.js";
-import { stats } from "./subscription/progress.js";
+import { remove } from "./subscription/amend.js";
+import { join, seekTo, setPaused } from "./subscription/changes.js";
 import { readRecord } from "./subscription/record.js";
-import { UnorderedConsumer } from "./unordered/consumer.js";
+import { stats } from "./subscription/stats.js";
+import { Runs } from "./unordered/runs.js";
 
 const REOPEN = 1000;
 
@@ -57,7 +59,11 @@ export class Connection implements StoreConnection {
 
   async head(before?: Date): Promise<number> {
     const { log } = await this.#open();
-    return before === undefined ? log.head() : log.lastBefore(before.getTime());
+    return before === undefined ? log.head() : lastBefore(log.stream, before.getTime(), await this.now());
+  }
+
+  async now(): Promise<number> {
+    return (await this.#open()).clock.nowOrLocal();
   }
 
   async read(query: LogQuery): Promise<LogPage> {
@@ -87,7 +93,7 @@ export class Connection implements StoreConnection {
     const store = await this.#open();
     const record = await join(store, options);
     if (this.#closed) throw closedError();
-    const consumer = new (record.ordered ? OrderedConsumer : UnorderedConsumer)(store, record, options);
+    const consumer = new (record.ordered ? OrderedConsumer : Runs)(store, record, options);
     const stop = (): void => consumer.stop();
     this.#stops.add(stop).add(this.#timetable.follow(store));
     return {
@@ -98,6 +104,14 @@ export class Connection implements StoreConnection {
 
   async removeSubscription(name: string): Promise<boolean> {
     return remove(await this.#open(), name);
+  }
+
+  async setPaused(name: string, paused: boolean): Promise<boolean> {
+    return setPaused(await this.#open(), name, paused);
+  }
+
+  async seek(name: string, after: number): Promise<boolean> {
+    return seekTo(await this.#open(), name, after);
   }
 
   async listDeadLetters(query: DeadLetterQuery & { readonly limit: number }): Promise<DeadLetter[]> {

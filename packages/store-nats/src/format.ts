@@ -9,7 +9,10 @@ import { checkShape, createStreams, findStream, foreignStream, reshape, type Sha
 export type Migration = (link: Link, layout: Layout) => Promise<void>;
 
 /** The first takes format 1 to 2, and so on. Add to the end, and never change one that has been released. */
-const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [
+  // Format 2 only adds keys, members and a header. Its mark keeps out a new process that would ignore them.
+  async () => {},
+];
 
 const MARK = /^Sig log, format (\d+)$/;
 const mark = (format: number): string => `Sig log, format ${format}`;

@@ -7,7 +7,7 @@ const NEWLINE = 10;
 const HEADER_ROOM = 200;
 /** At up to six bytes a character, three of these fit the room that every signal leaves. */
 const SHORT_TEXT = 50;
-const REDRIVE_PAGE = 64;
+const PAGE = 64;
 
 /** What is stored about a dead letter: a line of JSON. A copy of the signal follows, so retention need not keep it. */
 interface Heading extends Omit<Stored, "body"> {
@@ -25,6 +25,12 @@ export interface Filed {
   readonly letter: Letter;
 }
 
+/** The id of the dead letter at each position, among those up to `through`. */
+interface Index {
+  through: number;
+  readonly ids: Map<number, number>;
+}
+
 export const deadSubject = (id: string): string => `dead.${id}`;
 export const redrivenSubject = (id: string): string => `redriven.${id}`;
 
@@ -40,6 +46,8 @@ function filed(message: StoredMsg): Filed {
 /** The stream of dead letters. A redrive moves one to another subject, which its subscription reads. */
 export class Letters {
   readonly stream: Stream;
+  /** For each subscription that has been sought, what `dropSuperseded` has read. */
+  readonly #indexes = new Map<string, Promise<Index>>();
 
   constructor(stream: Stream) {
     this.stream = stream;
@@ -53,6 +61,27 @@ export class Letters {
     let heading = line(facts.error);
     if (heading.length + body.length + HEADER_ROOM > this.stream.link.maxPayload) heading = line(shorten(facts.error));
     await this.stream.add(deadSubject(id), Buffer.concat([heading, body]), { "Nats-Msg-Id": death });
+  }
+
+  /** Deletes the dead letters whose signal has a later one. It reads each only once. What it fails at, the next call does. */
+  async dropSuperseded(id: string): Promise<void> {
+    const catchUp = async (index: Index): Promise<void> => {
+      for (let page: Filed[] | undefined; page === undefined || page.length === PAGE; ) {
+        page = await this.list(deadSubject(id), index.through, PAGE);
+        for (const { id: seq, letter } of page) {
+          const earlier = index.ids.get(letter.position);
+          if (earlier !== undefined) await this.stream.delete(earlier);
+          index.ids.set(letter.position, seq);
+          index.through = seq;
+        }
+      }
+    };
+    const caughtUp = Promise.resolve(this.#indexes.get(id) ?? { through: 0, ids: new Map() }).then(async (index) => {
+      await catchUp(index).catch(() => {});
+      return index;
+    });
+    this.#indexes.set(id, caughtUp);
+    await caughtUp;
   }
 
   async get(seq: number): Promise<Filed | undefined> {
@@ -70,15 +99,13 @@ export class Letters {
     const { last_seq } = (await this.stream.info()).state;
     let count = 0;
     for (let after = 0; ; ) {
-      const page = (await this.#messages(deadSubject(id), after, REDRIVE_PAGE, ids)).filter(
-        ({ seq }) => seq <= last_seq,
-      );
+      const page = (await this.#messages(deadSubject(id), after, PAGE, ids)).filter(({ seq }) => seq <= last_seq);
       const moved = await mapInWindows(page, async ({ seq, data }) => {
         await this.stream.add(redrivenSubject(id), data, { "Nats-Msg-Id": `redrive ${seq}` });
         return this.stream.delete(seq);
       });
       count += moved.filter(Boolean).length;
-      if (page.length < REDRIVE_PAGE) return count;
+      if (page.length < PAGE) return count;
       after = (page.at(-1) as StoredMsg).seq;
     }
   }
@@ -108,7 +135,7 @@ export class Letters {
   }
 }
 
-function shorten({ name, message, code }: ErrorData): ErrorData {
+export function shorten({ name, message, code }: ErrorData): ErrorData {
   const cut = (text: string): string => [...text].slice(0, SHORT_TEXT).join("");
   return { name: cut(name), message: cut(message), ...(code !== undefined && { code: cut(code) }) };
 }

@@ -1,5 +1,5 @@
 import type { NatsConnection } from "@nats-io/transport-node";
-import { storeRules } from "@sig/bus/internal";
+import { LEDGER_CAPABILITIES, storeRules } from "@sig/bus/internal";
 import type { Retention, Store } from "@sig/bus/store";
 import type { Codec } from "@sig/core";
 import { checkArgument, checkOptions, type Rules, rule } from "@sig/core/internal";
@@ -71,7 +71,8 @@ export function natsStore(server: string | NatsConnection, options: NatsStoreOpt
   };
   return {
     name: "nats",
-    capabilities: { atomic: false, exactLag: false },
+    // Only an ordered subscription is kept in a ledger. The rest of this, durable consumers can be made to give.
+    capabilities: { ...LEDGER_CAPABILITIES, atomic: false, exactLag: false, limits: "ordered" },
     connect: (connectOptions) => new Connection(settings, connectOptions),
   };
 }

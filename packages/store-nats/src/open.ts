@@ -6,6 +6,7 @@ import { Letters } from "./letters.js";
 import { Appender } from "./log/appender.js";
 import { closeGap } from "./log/gap.js";
 import { Log } from "./log/log.js";
+import { Searches } from "./log/searches.js";
 import { Notices } from "./notices.js";
 import type { Address } from "./server/address.js";
 import { Bucket } from "./server/bucket.js";
@@ -26,6 +27,7 @@ export interface Settings extends Shape {
 export interface Opened {
   readonly link: Link;
   readonly log: Log;
+  readonly searches: Searches;
   readonly appender: Appender;
   readonly letters: Letters;
   readonly bucket: Bucket;
@@ -41,9 +43,9 @@ export async function open(link: Link, settings: Settings): Promise<Opened> {
   const notices = new Notices(link, layout.notices, log);
   const appender = new Appender(log.stream, {
     prepare: (highest) => closeGap(log, bucket, highest),
-    appended: (type) => notices.appended(type),
+    appended: (message) => notices.appended(message),
   });
   const letters = new Letters(new Stream(link, layout.letters));
   await Promise.all([log.stream, letters.stream, bucket].map((stream) => stream.prepare()));
-  return { link, log, appender, letters, bucket, clock: new Clock(bucket), notices };
+  return { link, log, searches: new Searches(log), appender, letters, bucket, clock: new Clock(bucket), notices };
 }

@@ -58,7 +58,7 @@ describe.skipIf(noNats)("the stored format", () => {
   test.each([
     ["theirs", "theirs", undefined, /is not Sig's/],
     ["beside", "beside_letters", undefined, /is not Sig's/],
-    ["newer", "newer", "Sig log, format 2", /format 2.*upgrade Sig/],
+    ["newer", "newer", "Sig log, format 3", /format 3.*upgrade Sig/],
   ])("the store %s is refused untouched", async (stream, name, description, message) => {
     const { manager } = await openClient(nats.url);
     await manager.streams.add({ name, subjects: [`sig.${name}.log.>`], ...(description && { description }) });
@@ -72,10 +72,10 @@ describe.skipIf(noNats)("the stored format", () => {
   });
 
   test("migrations run in order, and go on from the one that failed", async () => {
-    await openBus(nats.url, { stream: "old" }).bus.publish(signal("job"));
     const link = await Link.open((await openClient(nats.url)).client);
     onTestFinished(() => link.close());
-    const shape = { layout: layoutOf("old"), create: false, replicas: undefined, duplicateWindow: undefined };
+    const shape = { layout: layoutOf("old"), create: true };
+    await setUp(link, shape, []);
     const ran: string[] = [];
     const step = (name: string) => async () => void ran.push(name);
     await expect(setUp(link, shape, [step("1 to 2"), () => Promise.reject(new Error("cut"))])).rejects.toThrow("cut");
@@ -97,12 +97,12 @@ describe.skipIf(noNats)("the stored format", () => {
     await expect(collect(plain.replay("job"))).rejects.toThrow(/stored as "msgpack"/);
   });
 
-  test("the files of format 1 open whole", async () => {
+  test.each([1, 2])("the files of format %i open whole", async (format) => {
     const server = await ownNats();
     await server.kill();
     const root = join(server.folder, "jetstream");
     rmSync(root, { recursive: true });
-    const files = JSON.parse(readFileSync(new URL("./fixtures/format-1.json", import.meta.url), "utf8"));
+    const files = JSON.parse(readFileSync(new URL(`./fixtures/format-${format}.json`, import.meta.url), "utf8"));
     for (const [path, content] of Object.entries<string>(files)) {
       mkdirSync(dirname(join(root, path)), { recursive: true });
       writeFileSync(join(root, path), content, "base64");
@@ -114,10 +114,14 @@ describe.skipIf(noNats)("the stored format", () => {
     const ids = ["a-handled", "b-dead", "c-redriven", "d-retrying", "d-behind", "e-unread"];
     expect(log).toEqual(ids.map((id, index) => [index + 1, id, { at: new Date(0), total: 2n ** 60n }]));
     const { subscriptions } = await bus.stats();
+    const lastFailure = format === 1 ? undefined : { error: expect.any(Object), at: expect.any(Date) };
+    const both = { pattern: "order.*", inFlight: 0, retrying: 1, deadLetters: 1, paused: format > 1, lastFailure };
     expect(subscriptions.toSorted((a, b) => a.name.localeCompare(b.name))).toEqual([
-      { name: "ordered", pattern: "order.*", lag: 4, inFlight: 0, retrying: 1, deadLetters: 1 },
-      { name: "plain", pattern: "order.*", lag: 3, inFlight: 0, retrying: 1, deadLetters: 1 },
+      { name: "ordered", lag: 4, oldest: expect.any(Date), ...both },
+      { name: "plain", lag: 3, oldest: expect.any(Date), ...both },
     ]);
+    const { manager } = await openClient(server.url);
+    expect((await manager.streams.info("sig")).config.description).toBe("Sig log, format 2");
     const letter = {
       position: 2,
       attempts: 1,
@@ -133,6 +137,7 @@ describe.skipIf(noNats)("the stored format", () => {
     for (const [name, seen] of Object.entries(runs)) {
       const ordered = name === "ordered";
       await bus.subscribe("order.*", ({ id }, { attempt }) => seen.push(`${id} ${attempt}`), { name, ordered });
+      await bus.resumeSubscription(name);
     }
     await bus.idle();
     expect(runs.plain.toSorted()).toEqual(["c-redriven 1", "d-retrying 2", "e-unread 1"]);

@@ -1,5 +1,6 @@
 import { SigError } from "@sig/core";
 import { describe, expect, test } from "vitest";
+import { recordKey } from "../src/subscription/record.js";
 import { collect, later, newStream, noNats, openBus, openClient, range, signal, useNats } from "./server.js";
 
 const MAX_PAYLOAD = 256 * 1024;
@@ -92,7 +93,8 @@ describe.skipIf(noNats)("the limits of JetStream", () => {
     await expect.poll(async () => (await bus.stats()).subscriptions).toMatchObject([{ lag: 5000, retrying: 1 }]);
     const { manager } = await openClient(nats.url);
     expect(seen).toEqual(["B"]);
-    expect((await manager.streams.info(`KV_${stream}_state`)).state.bytes).toBeLessThan(1000);
+    const last_by_subj = `$KV.${stream}_state.${recordKey("s")}`;
+    expect((await manager.streams.getMessage(`KV_${stream}_state`, { last_by_subj }))?.data.length).toBeLessThan(1000);
   });
 
   test("with more keys failing than the state holds, the rest wait their turn and none is lost", async () => {

@@ -1,4 +1,4 @@
-import { RECORDS, TIMETABLE } from "@sig/bus/internal";
+import { positionBefore, RECORDS, seek, setPaused, TIMETABLE } from "@sig/bus/internal";
 import type { ConnectOptions, StoreConnection } from "@sig/bus/store";
 import { Database } from "./database/database.js";
 import type { PostgresClient, PostgresPool } from "./database/driver.js";
@@ -10,10 +10,10 @@ import { stragglerSecurer } from "./log/stragglers.js";
 import { postgresRecords } from "./records/records.js";
 import { postgresTimetable } from "./records/timetable.js";
 import type { Settings } from "./settings.js";
-import { positionBefore } from "./sql/log.js";
-import { consume } from "./subscription/consumer.js";
+import { clock, divide } from "./sql/surveys.js";
+import { consumers } from "./subscription/consumer.js";
 import { listDeadLetters, purge, redrive } from "./subscription/dead-letters.js";
-import { removeSubscription } from "./subscription/membership.js";
+import { removeSubscription, steer } from "./subscription/membership.js";
 import { statsReader } from "./subscription/stats.js";
 import { Monitor } from "./waking/monitor.js";
 
@@ -40,12 +40,16 @@ export function connect(
       let { head, unconfirmed } = await look(database);
       if (unconfirmed) ({ head } = await secureStragglers().then(() => look(database)));
       if (before === undefined) return head;
-      return (await database.one(positionBefore(database.names, before.getTime()))).position;
+      const { divisions, now } = await database.one(divide(database.names, before.getTime()));
+      return positionBefore(divisions, now);
     },
+    now: async () => (await database.one(clock(database.names))).now,
     read: (query) => read(database, query),
     watch: (wake) => monitor.add(wake),
-    consume: (options) => consume(database, monitor, options),
+    consume: consumers(database, monitor),
     removeSubscription: (name) => removeSubscription(database, monitor, name),
+    setPaused: (name, paused) => steer(database, monitor, name, (ledger) => setPaused(ledger, paused)),
+    seek: (name, after) => steer(database, monitor, name, (ledger) => seek(ledger, after)),
     listDeadLetters: (query) => listDeadLetters(database, query),
     redrive: (selection) => redrive(database, monitor, selection),
     purge: (selection) => purge(database, selection),

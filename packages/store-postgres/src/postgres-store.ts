@@ -1,4 +1,4 @@
-import { storeRules } from "@sig/bus/internal";
+import { LEDGER_CAPABILITIES, storeRules } from "@sig/bus/internal";
 import type { Retention, Store } from "@sig/bus/store";
 import type { Codec } from "@sig/core";
 import { checkArgument, checkOptions, type Rules, rule } from "@sig/core/internal";
@@ -43,7 +43,7 @@ export function postgresStore(urlOrPool: string | PostgresPool, options?: Postgr
   const { schema = "sig", codec = json, retention, create = true, timeout = 15_000 } = options ?? {};
   return {
     name: "postgres",
-    capabilities: { atomic: true, exactLag: true },
+    capabilities: LEDGER_CAPABILITIES,
     connect: (given) =>
       connect(urlOrPool, { schema, codecs: [codec, json], retention, create, timeout: Math.ceil(timeout) }, given),
   };

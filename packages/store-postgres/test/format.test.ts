@@ -91,7 +91,7 @@ describe.skipIf(noPostgres)("the stored format", () => {
     restore(url, FIXTURES + file);
     const bus = openBus(url, { create: false, codec: createSerde({ alsoDecodes: [msgpack] }) });
     const long = "long".repeat(100);
-    expect(await bus.stats()).toEqual({
+    expect(await bus.stats()).toMatchObject({
       head: 6,
       subscriptions: [
         { name: "audit", pattern: "**", lag: 5, inFlight: 0, retrying: 0, deadLetters: 0 },

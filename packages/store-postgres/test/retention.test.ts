@@ -20,7 +20,7 @@ describe.skipIf(noPostgres)("retention", () => {
     };
     await bus.subscribe("**", handler, { name: "a", retryInterval: 600_000, timeout: 600_000 });
     await bus.publish(signals(10));
-    await expect.poll(() => replayed(bus)).toEqual([1, 3, 6, 7, 8, 9]);
+    await expect.poll(() => replayed(bus)).toEqual([1, 3, 6, 9]);
     finish();
     await bus.deadLetters.purge({ subscription: "a" });
     await expect.poll(() => replayed(bus)).toEqual([3, 9]);

@@ -39,7 +39,7 @@ describe.skipIf(noPostgres)("stalls", () => {
     const schema = newSchema();
     const bus = openBus(postgres.url, { schema });
     await bus.publish(signal(1));
-    const { pool, frozen } = await freezingPool("lock_subscription((");
+    const { pool, frozen } = await freezingPool("lock_ledgers(");
     const victim = postgresStore(pool, { schema, timeout: 600_000 }).connect();
     onTestFinished(() => victim.close());
     const terms = { name: "collector", patterns: ["**"], ordered: false, after: 0, update: false };

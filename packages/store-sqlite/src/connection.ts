@@ -1,26 +1,25 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { deadLetterContent, groupCommit, RECORDS, statsCounter, TIMETABLE, Wakers } from "@sig/bus/internal";
-import {
-  type Consumer,
-  type ConsumerOptions,
-  createMatcher,
-  type DeadLetter,
-  type DeadLetterQuery,
-  type DeadLetterSelection,
-  type ErrorData,
-  type ExchangeRequest,
-  type ExchangeResult,
-  type LogPage,
-  type LogQuery,
-  type LogRecord,
-  type Matcher,
-  type StoreConnection,
-  type StoreStats,
+import { deadLetterContent, groupCommit, Member, RECORDS, statsCounter, TIMETABLE, Wakers } from "@sig/bus/internal";
+import type {
+  ConnectOptions,
+  Consumer,
+  ConsumerOptions,
+  DeadLetter,
+  DeadLetterQuery,
+  DeadLetterSelection,
+  ErrorData,
+  ExchangeRequest,
+  ExchangeResult,
+  LogPage,
+  LogQuery,
+  LogRecord,
+  StoreConnection,
+  StoreStats,
 } from "@sig/bus/store";
-import { type Codec, createId, type PublishResult, type Signal } from "@sig/core";
+import { type Codec, type PublishResult, SigError, type Signal } from "@sig/core";
 import type { Settings } from "./options.js";
-import { packRows, type Row, toRow, unpackRecords } from "./packing.js";
-import type { DeadLetterRange, Member, Removal } from "./protocol.js";
+import { packRows, type Row, spanOf, toRow, unpackRecords } from "./packing.js";
+import type { DeadLetterRange, Removal } from "./protocol.js";
 import { sqliteRecords } from "./records/records.js";
 import { sqliteTimetable } from "./records/timetable.js";
 import { Thread } from "./thread.js";
@@ -33,18 +32,23 @@ export class SqliteConnection implements StoreConnection {
   readonly #wakers = new Wakers();
   readonly #removers = new Set<() => void>();
   readonly #commit = groupCommit((rows: readonly Row[]) => this.#insert(rows));
-  readonly #count = statsCounter((after, through) => this.#thread.call("countTypes", after, through));
+  readonly #count = statsCounter({
+    countTypes: (ranges) => this.#thread.call("countTypes", ranges),
+    storedAt: (positions) => this.#thread.call("storedAt", positions),
+  });
 
-  constructor(settings: Settings, codecs: readonly [Codec, ...Codec[]]) {
+  constructor(settings: Settings, codecs: readonly [Codec, ...Codec[]], report?: ConnectOptions["report"]) {
     this.#codecs = codecs;
-    this.#thread = new Thread(settings, (types) => {
-      if (types === undefined) this.#wakers.wakeAll();
-      else this.#wakers.appended(types.map((type) => ({ type })));
+    this.#thread = new Thread(settings, (news) => {
+      if (news.kind === "appended") this.#wakers.appended(news.after, news.head, news.labels);
+      else if (news.kind === "watching") this.#wakers.restart(news.head);
+      else if (news.kind === "revised") this.#wakers.wakeAll();
+      else report?.(new SigError(news.failure.code, `retention keeps failing: ${news.failure.message}`, news.failure));
     });
     const records = sqliteRecords(this.#thread, codecs[0]);
     Object.assign(this, {
       [RECORDS]: records,
-      [TIMETABLE]: sqliteTimetable(this.#thread, records, codecs, this.#wakers),
+      [TIMETABLE]: sqliteTimetable(this.#thread, records, codecs),
     });
   }
 
@@ -65,34 +69,31 @@ export class SqliteConnection implements StoreConnection {
     return { records: unpackRecords(this.#codecs, bundle), through, done };
   }
 
-  watch(wake: () => void, matches?: Matcher): () => void {
-    const remove = this.#wakers.add(wake, matches);
-    this.#removers.add(remove);
-    this.#thread.watch(true);
-    return () => {
-      remove();
-      this.#removers.delete(remove);
-      this.#thread.watch(this.#wakers.size > 0);
-    };
+  watch(wake: () => void): () => void {
+    return this.#watching(this.#wakers.add(wake));
   }
 
   async consume(options: ConsumerOptions): Promise<Consumer> {
-    const { name, patterns, ordered, after, update, lease, maxInFlight } = options;
-    const subscription = await this.#thread.call("subscribe", { name, patterns, ordered, after, update });
-    if (update) this.#wakers.wakeAll();
-    const party = { holder: createId(), ordered, lease, maxInFlight };
-    const member: Member = { ...party, subscription, patterns: JSON.stringify(patterns) };
-    const unwatch = this.watch(options.wake, createMatcher(patterns));
-    return {
-      exchange: (request) => this.#exchange(member, request),
-      close: async () => unwatch(),
-    };
+    const { wake, ...wanted } = options;
+    const { id, changed } = await this.#thread.call("subscribe", wanted);
+    if (changed) this.#wakers.wakeAll();
+    const member = new Member(options, (selector) => {
+      const watch = this.#wakers.watch(wake, selector);
+      return { ...watch, stop: this.#watching(watch.stop) };
+    });
+    return { exchange: (request) => this.#exchange(id, member, request), close: async () => member.leave() };
   }
 
-  async removeSubscription(name: string): Promise<boolean> {
-    const removed = await this.#thread.call("removeSubscription", name);
-    this.#wakers.wakeAll();
-    return removed;
+  removeSubscription(name: string): Promise<boolean> {
+    return this.#steered(this.#thread.call("removeSubscription", name));
+  }
+
+  setPaused(name: string, paused: boolean): Promise<boolean> {
+    return this.#steered(this.#thread.call("setPaused", name, paused));
+  }
+
+  seek(name: string, after: number): Promise<boolean> {
+    return this.#steered(this.#thread.call("seek", name, after));
   }
 
   async listDeadLetters(query: DeadLetterQuery & { readonly limit: number }): Promise<DeadLetter[]> {
@@ -127,9 +128,9 @@ export class SqliteConnection implements StoreConnection {
   }
 
   async stats(): Promise<StoreStats> {
-    const { head, trimmed, subscriptions: rows } = await this.#thread.call("snapshot");
+    const { head, subscriptions: rows } = await this.#thread.call("snapshot");
     const subscriptions = rows.map((row) => ({ ...row, patterns: JSON.parse(row.patterns) as string[] }));
-    return this.#count({ now: Date.now(), head, trimmed, subscriptions });
+    return this.#count({ clock: Date.now(), head, subscriptions });
   }
 
   close(): Promise<void> {
@@ -139,20 +140,33 @@ export class SqliteConnection implements StoreConnection {
 
   async #insert(rows: readonly Row[]): Promise<PublishResult[]> {
     const positions = await this.#thread.call("append", packRows(this.#codecs[0].encoding, rows));
-    this.#wakers.appended(rows);
+    const { after, head } = spanOf(positions);
+    if (head > after) this.#wakers.appended(after, head, rows);
     return positions.map((position) => ({ position: Math.abs(position), duplicate: position < 0 }));
   }
 
-  async #exchange(member: Member, request: ExchangeRequest): Promise<ExchangeResult> {
-    const { bundle, repeats, ...result } = await this.#thread.call("exchange", member, JSON.stringify(request));
+  /** Has the worker look out for as long as anyone is to be woken. Returns the remover. */
+  #watching(remove: () => void): () => void {
+    this.#removers.add(remove);
+    this.#thread.watch(true);
+    return () => {
+      remove();
+      this.#removers.delete(remove);
+      this.#thread.watch(this.#wakers.size > 0);
+    };
+  }
+
+  async #steered(change: Promise<boolean>): Promise<boolean> {
+    const found = await change;
+    this.#wakers.wakeAll();
+    return found;
+  }
+
+  async #exchange(id: number, member: Member, request: ExchangeRequest): Promise<ExchangeResult> {
+    const { answer, bundle } = await this.#thread.call("exchange", JSON.stringify([id, member.party(), request]));
     // Publishes that have gathered go first. Then these are decoded and handled while the worker waits for the disk.
     await nextTurn();
-    const counts = new Map(repeats.map(([position, attempts, crashes]) => [position, { attempts, crashes }]));
-    const deliveries = unpackRecords(this.#codecs, bundle).map((record) => {
-      const count = counts.get(record.position);
-      return { record, attempts: count?.attempts ?? 0, crashes: count?.crashes ?? 0 };
-    });
-    return { ...result, deliveries };
+    return member.result(JSON.parse(answer), unpackRecords(this.#codecs, bundle));
   }
 
   async #removeDeadLetters(how: "redrive" | "purge", { subscription, ids }: DeadLetterSelection): Promise<number> {

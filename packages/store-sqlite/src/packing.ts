@@ -76,3 +76,8 @@ export function unpackRecords(codecs: readonly Codec[], { index, bodies }: Bundl
     return decodeRecord(codecs, position, encodings[at] as string, body);
   });
 }
+
+/** The positions that an append has given out, from its answer. They are none, at 0, if all were duplicates. */
+export function spanOf(positions: readonly number[]): { after: number; head: number } {
+  return { after: (positions.find((one) => one > 0) ?? 1) - 1, head: positions.findLast((one) => one > 0) ?? 0 };
+}

@@ -1,5 +1,5 @@
-import type { Outlook, Party, Progress, Terms } from "@sig/bus/internal";
-import type { ConsumerOptions, ExchangeResult, LogQuery } from "@sig/bus/store";
+import type { Label, Outlook, Progress, Range, TypeCount } from "@sig/bus/internal";
+import type { ConsumerOptions, LogQuery } from "@sig/bus/store";
 import type { Bundle, Parcel } from "./packing.js";
 import type { RecordOperations } from "./records/protocol.js";
 
@@ -12,30 +12,27 @@ export interface Operations extends RecordOperations {
   append(parcel: Parcel): number[];
   head(before: number | undefined): number;
   read(query: LogQuery): { bundle: Bundle; through: number; done: boolean };
-  /** Returns the id of the subscription. */
-  subscribe(options: Terms & Pick<ConsumerOptions, "name" | "after" | "update">): number;
-  /** `request` is an `ExchangeRequest` as JSON, which is quicker to read than its many small objects are to clone. */
-  exchange(member: Member, request: string): Promise<Claimed>;
+  subscribe(wanted: Joining): { id: number; changed: boolean };
+  /** The id of the subscription, a `Party` and an `ExchangeRequest`: JSON is quicker than cloning many small objects. */
+  exchange(call: string): Claimed;
+  setPaused(name: string, paused: boolean): boolean;
+  seek(name: string, after: number): boolean;
   removeSubscription(name: string): boolean;
   listDeadLetters(range: DeadLetterRange & { readonly limit: number }): DeadLetterPage;
   redrive(range: DeadLetterRange): Removal;
   purge(range: DeadLetterRange): Removal;
   snapshot(): Snapshot;
-  countTypes(after: number, through: number): [type: string, count: number][];
+  countTypes(ranges: readonly Range[]): TypeCount[][];
+  storedAt(positions: readonly number[]): (number | null)[];
 }
 
-/** A consumer, and the subscription as it was when that joined. */
-export interface Member extends Party {
-  readonly subscription: number;
-  /** As JSON. */
-  readonly patterns: string;
-}
+export type Joining = Omit<ConsumerOptions, "wake">;
 
 /** The result of an exchange, with the deliveries still packed. */
-export interface Claimed extends Omit<ExchangeResult, "deliveries"> {
+export interface Claimed {
+  /** An `Exchanged`, as JSON. */
+  readonly answer: string;
   readonly bundle: Bundle;
-  /** The few claims whose counts are not both 0. */
-  readonly repeats: readonly (readonly [position: number, attempts: number, crashes: number])[];
 }
 
 /** Dead letters with ids above `after`, up to and including `through`. */
@@ -78,14 +75,18 @@ export interface SubscriptionRow extends Progress {
   /** As JSON. */
   readonly patterns: string;
   readonly ordered: number;
-  readonly retrying: number;
+  readonly common: string;
   readonly deadLetters: number;
+}
+
+export interface SubscriptionStanding extends SubscriptionRow {
+  readonly firstWaiting: number | null;
+  readonly lastFailure: string | null;
 }
 
 export interface Snapshot {
   readonly head: number;
-  readonly trimmed: number;
-  readonly subscriptions: readonly SubscriptionRow[];
+  readonly subscriptions: readonly SubscriptionStanding[];
 }
 
 export type Call = readonly [id: number, operation: keyof Operations, args: readonly unknown[]];
@@ -108,5 +109,15 @@ export type FromWorker =
   | { readonly kind: "replies"; readonly replies: readonly Reply[] }
   /** Another connection has committed, and there are schedules. */
   | { readonly kind: "outlook"; readonly outlook: Outlook }
-  /** Another connection has appended signals of these types. With no types, anything may have changed. */
-  | { readonly kind: "changed"; readonly types: readonly string[] | undefined };
+  | News;
+
+/** What the worker has found out by itself. */
+export type News =
+  /** It has begun to watch the log, which stands here. */
+  | { readonly kind: "watching"; readonly head: number }
+  /** With no labels, there were too many signals to go through. */
+  | { readonly kind: "appended"; readonly after: number; readonly head: number; readonly labels?: readonly Label[] }
+  /** A subscription has been changed from outside its exchanges. */
+  | { readonly kind: "revised" }
+  /** Work that has no caller keeps failing. */
+  | { readonly kind: "failing"; readonly failure: Failure };

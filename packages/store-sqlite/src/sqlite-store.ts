@@ -1,3 +1,4 @@
+import { LEDGER_CAPABILITIES } from "@sig/bus/internal";
 import type { Store } from "@sig/bus/store";
 import { createSerde } from "@sig/serde";
 import { SqliteConnection } from "./connection.js";
@@ -19,7 +20,7 @@ export function sqliteStore(file: string | URL, options: SqliteStoreOptions = {}
   const codec = options.codec ?? json;
   return {
     name: "sqlite",
-    capabilities: { atomic: true, exactLag: true },
-    connect: () => new SqliteConnection(settings, [codec, json]),
+    capabilities: LEDGER_CAPABILITIES,
+    connect: (options) => new SqliteConnection(settings, [codec, json], options?.report),
   };
 }

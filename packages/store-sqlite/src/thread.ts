@@ -6,7 +6,7 @@ import { addGate, createGate, removeGate } from "./exit-gate.js";
 import { libraryFor } from "./library/choose.js";
 import { warnOfWalReset } from "./library/hazards.js";
 import type { Settings } from "./options.js";
-import type { Call, FromWorker, Operations, ToWorker } from "./protocol.js";
+import type { Call, FromWorker, News, Operations, ToWorker } from "./protocol.js";
 
 /** The pause before a worker that has died is replaced for the sake of the watchers. */
 const RESTART_DELAY = 1000;
@@ -20,7 +20,7 @@ interface Pending {
 export class Thread {
   onOutlook: ((outlook: Outlook) => void) | undefined;
   readonly #settings: Settings;
-  readonly #changed: (types: readonly string[] | undefined) => void;
+  readonly #hear: (news: News) => void;
   readonly #pending = new TransientMap<number, Pending>();
   #unsent: Call[] = [];
   #lastId = 0;
@@ -29,9 +29,9 @@ export class Thread {
   #restart: NodeJS.Timeout | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(settings: Settings, changed: (types: readonly string[] | undefined) => void) {
+  constructor(settings: Settings, hear: (news: News) => void) {
     this.#settings = settings;
-    this.#changed = changed;
+    this.#hear = hear;
   }
 
   /** Calls that are made together travel together, so that the worker can give them one transaction. */
@@ -114,8 +114,8 @@ export class Thread {
       this.onOutlook?.(message.outlook);
       return;
     }
-    if (message.kind === "changed") {
-      this.#changed(message.types);
+    if (message.kind !== "replies") {
+      this.#hear(message);
       return;
     }
     for (const [id, value, failure] of message.replies) {

@@ -1,8 +1,13 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { conformanceTests } from "@sig/bus/testing";
 import { sqliteStore } from "@sig/store-sqlite";
-import { test } from "vitest";
-import { scratchFile } from "./scratch.js";
+import { afterAll, test } from "vitest";
 
-for (const { name, run } of conformanceTests({ createStore: (options) => sqliteStore(scratchFile(), options) })) {
-  test(name, run);
-}
+const folder = mkdtempSync(join(tmpdir(), "sig-conformance-"));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+let files = 0;
+const createStore = (options) => sqliteStore(join(folder, `${++files}.db`), options);
+for (const { name, run } of conformanceTests({ createStore })) test.concurrent(name, run);

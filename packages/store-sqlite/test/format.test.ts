@@ -19,7 +19,7 @@ test.each(MIGRATIONS.map((_, index) => index + 1))("a file of format %i opens wh
   expect(log[0]).toMatchObject({ time: "2026-03-01T10:00:00Z", subject: "A", data: { at: new Date(0), cents: 1999n } });
   expect(await replayed(bus, { correlationId: "handled" })).toMatchObject([{ position: 1 }, { position: 2 }]);
   expect(await bus.publish(order(null, { id: "dead" }))).toEqual({ position: 2, duplicate: true });
-  expect(await bus.stats()).toEqual({
+  expect(await bus.stats()).toMatchObject({
     head: 6,
     subscriptions: [
       { name: "audit", pattern: ["order.**", "refund.*"], lag: 2, inFlight: 0, retrying: 0, deadLetters: 0 },

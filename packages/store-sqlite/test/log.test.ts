@@ -4,15 +4,19 @@ import { msgpack } from "@sig/serde/msgpack";
 import { expect, test } from "vitest";
 import { openBus, openSql, order, orders, replayed, runSql, scratchFile } from "./scratch.js";
 
-test("times never fall along the log, even if the clock steps back", async () => {
+test("a signal that was stored under a fast clock spoils no later search by time, nor retention", async () => {
   const file = scratchFile();
   const bus = openBus(file);
-  const ahead = Date.now() + 3_600_000;
+  const since = async (time: number) =>
+    (await replayed(bus, { since: new Date(time) })).map(({ position }) => position);
+  const began = Date.now();
   await bus.publish(orders(2));
-  runSql(file, `UPDATE sig_signals SET stored_at = ${ahead} WHERE position = 2`);
-  await bus.publish(orders(5));
+  runSql(file, `UPDATE sig_signals SET stored_at = ${began + 365 * 86_400_000} WHERE position = 2`);
+  await bus.publish(orders(2));
 
-  expect((await replayed(bus, { since: new Date(ahead) })).map(({ position }) => position)).toEqual([2, 3, 4, 5, 6, 7]);
+  expect([await since(began), await since(Date.now() + 1)]).toEqual([[1, 2, 3, 4], []]);
+  await openBus(file, { retention: { maxAge: 1 } }).ready();
+  await expect.poll(() => replayed(bus)).toEqual([]);
 });
 
 test("any bytes come back as they went in, however they are cut into pages", async () => {

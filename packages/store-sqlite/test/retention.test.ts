@@ -22,7 +22,7 @@ test("positions and the ids of dead letters are not reused once the log is empty
   }
 });
 
-test("spares retries, dead letters and all from a running signal on, and removes each once it is let go", async () => {
+test("spares retries, dead letters and running signals, and removes each once it is let go", async () => {
   const file = scratchFile();
   const bus = openBus(file, { retention: { maxCount: 1 } });
   const running = new AbortController();
@@ -35,7 +35,7 @@ test("spares retries, dead letters and all from a running signal on, and removes
   await bus.publish(orders(6000));
   const log = kept(openSql(file));
 
-  await expect.poll(log).toEqual([2, 3000, 5998, 5999, 6000]);
+  await expect.poll(log).toEqual([2, 3000, 5998, 6000]);
   running.abort();
   await expect.poll(log).toEqual([2, 3000, 6000]);
   await bus.deadLetters.purge({ subscription: "billing" });
@@ -49,6 +49,7 @@ test("reaches what is let go behind thousands that must stay", async () => {
   const bus = openBus(file, { retention: { maxCount: 1 } });
   await bus.subscribe("**", () => Promise.reject("no"), { name: "billing", maxAttempts: 1 });
   await bus.publish(orders(3000));
+  await bus.idle();
   const sql = openSql(file);
   await expect.poll(() => sql.rows("SELECT trimmed FROM sig_store")).toEqual([[2999]]);
   const [letter] = await bus.deadLetters.list({ after: 2900, limit: 1 });

@@ -11,6 +11,7 @@ export class Context<Name extends string | undefined = undefined> implements Han
   readonly #publishEffect: PublishEffect;
   #publish: HandlerContext["publish"] | undefined;
   #cancellation: Cancellation | undefined;
+  #watched = false;
 
   constructor(subscription: Name, attempt: number, position: number, signal: Signal, publishEffect: PublishEffect) {
     this.subscription = subscription;
@@ -20,8 +21,19 @@ export class Context<Name extends string | undefined = undefined> implements Han
     this.#publishEffect = publishEffect;
   }
 
-  /** For the bus, and for a dispatcher. */
+  /** Whether a handler has asked for the means to hear of an abort. */
+  static isWatched(context: Context<string | undefined>): boolean {
+    return context.#watched;
+  }
+
+  static abort(context: Context<string | undefined>, reason: unknown): void {
+    context.#cancellation ??= new Cancellation();
+    context.#cancellation.abort(reason);
+  }
+
+  /** For a dispatcher. */
   get cancellation(): Cancellation {
+    this.#watched = true;
     this.#cancellation ??= new Cancellation();
     return this.#cancellation;
   }

@@ -1,5 +1,6 @@
 import { SigError, type Signal } from "@sig/core";
 import { type Rules, rule } from "@sig/core/internal";
+import { inThisContext } from "./scope.js";
 
 /** Narrows a pattern further. */
 export interface Selection<Selected extends Signal = Signal> {
@@ -13,7 +14,13 @@ export interface Selection<Selected extends Signal = Signal> {
 
 export const selectionRules: Rules<Selection> = { filter: rule.function, recipient: rule.text, topic: rule.text };
 
-export function isAddressed({ recipient, topic }: Selection, signal: Signal): boolean {
+/** With its filter bound to the context of this call. */
+export function selectionOf({ filter, recipient, topic }: Selection): Selection {
+  const bound = filter && inThisContext<Signal, void, boolean>((signal) => filter(signal));
+  return { filter: bound, recipient, topic };
+}
+
+export function isAddressed({ recipient, topic }: Omit<Selection, "filter">, signal: Signal): boolean {
   if (recipient === undefined && topic === undefined) return true;
   return (recipient !== undefined && signal.recipient === recipient) || (topic !== undefined && signal.topic === topic);
 }

@@ -1,156 +1,133 @@
 import type { ConsumerOptions, ExchangeRequest, ExchangeResult } from "../store/consumer.js";
-import { keysOf, type Lease, leasesOf, packClaims, releasedThrough } from "./leases.js";
-import type { Ledger, Progress, Unsettled, Waiting } from "./ledger.js";
-import { AFTER_CRASH, settle } from "./settle.js";
+import { Books } from "./books.js";
+import { claim } from "./claiming/claim.js";
+import { earliest, SHARED_POLL } from "./claiming/haul.js";
+import { comeBack } from "./comeback.js";
+import { firstLeased, type Lease, leasesOf } from "./leases.js";
+import type { Ledger, Progress } from "./ledger.js";
+import { Settlement } from "./settle.js";
+import { sameTerms, type Terms } from "./terms.js";
 
-/** Who is exchanging. `holder` is unique to the consumer. */
-export interface Party extends Pick<ConsumerOptions, "ordered" | "lease" | "maxInFlight"> {
+/** Who is exchanging, and what it knows. It is plain data. */
+export interface Party extends Terms, Pick<ConsumerOptions, "lease" | "maxInFlight"> {
+  /** Unique to the consumer. */
   readonly holder: string;
+  /** As its last answer had them. It has no `epoch` before its first. */
+  readonly common: string;
+  readonly epoch: number | undefined;
+  /** Positions among which, by those options, there is nothing for it. They need no scan. */
+  readonly quiet: { readonly after: number; readonly through: number } | undefined;
 }
 
-/** The result of an exchange before the store has added the signals themselves. */
-export interface Exchanged extends Omit<ExchangeResult, "deliveries" | "ended"> {
-  readonly claims: readonly Unsettled[];
-  /** To be stored. It is the ledger's own object if nothing has changed. */
-  readonly progress: Progress;
-}
-
-/** How often to look again while another consumer has work, which it may hand back or die with. */
-const SHARED_POLL = 250;
-/** An ordered scan may have to pass a long backlog of one key, so it does not go in small steps. */
-const ORDERED_SCAN = 500;
-
-/** One exchange against a subscription's tables. Every store that has transactions runs this same code. */
-export async function exchange(ledger: Ledger, party: Party, request: ExchangeRequest): Promise<Exchanged> {
-  const { now } = ledger;
-  const stored = leasesOf(ledger.progress);
-  // A consumer's own lease counts even when it has run out: nobody has taken it over, or it would be gone.
-  const own = stored.find((lease) => lease.holder === party.holder);
-  const leases = stored.filter((lease) => lease !== own && lease.expires > now);
-  const expired = stored.filter((lease) => lease !== own && lease.expires <= now);
-  const { kept, lost, waiting, dying, freedKeys } = settle(own, expired, request, now);
-
-  const tally: Tally = { cursor: ledger.progress.cursor, waiting: ledger.progress.waiting + waiting.length };
-  if (dying.length > 0) await ledger.addDeadLetters(dying);
-  if (waiting.length > 0) await ledger.addWaiting(waiting);
-  if (freedKeys.length > 0 && tally.waiting > 0) await ledger.unpark(freedKeys);
-
-  const { claims, wakeIn } = await claim(ledger, tally, party, request.limit, kept, leases);
-  const shared = leases.length > 0;
-  if (kept.length + claims.length > 0) {
-    const { holder, maxInFlight } = party;
-    leases.push({ holder, expires: now + party.lease, maxInFlight, ...packClaims([...kept, ...claims]) });
-  }
-
-  const next: Progress = { ...tally, leases: JSON.stringify(leases) };
-  const { progress } = ledger;
-  const same = next.cursor === progress.cursor && next.waiting === progress.waiting && next.leases === progress.leases;
-  return {
-    claims,
-    lost,
-    wakeIn: shared ? Math.min(wakeIn ?? SHARED_POLL, SHARED_POLL) : wakeIn,
-    settledThrough: request.wantProgress ? await settledThrough(ledger, next) : undefined,
-    progress: same ? progress : next,
+/** The result of an exchange before the store has added the signals themselves. It is plain data. */
+export interface Exchanged extends Omit<ExchangeResult, "deliveries" | "common"> {
+  readonly positions: readonly number[];
+  /** The few of those that have a past. */
+  readonly pasts: readonly (readonly [position: number, attempts: number, crashes: number, failingFor?: number])[];
+  /** How the subscription stands. Absent if it has been removed. */
+  readonly standing?: {
+    readonly cursor: number;
+    readonly epoch: number;
+    readonly common: string;
+    /** Whether a limit may be holding signals back until others are settled. */
+    readonly heldBack: boolean;
   };
 }
 
-interface Tally {
-  cursor: number;
-  waiting: number;
+/** The answer for a subscription that is no longer there. */
+export function removed(request: ExchangeRequest): Exchanged {
+  return { positions: [], pasts: [], lost: named(request), ended: "removed" };
 }
 
-async function claim(
+function named({ outcomes, held }: ExchangeRequest): number[] {
+  return [...new Set([...outcomes.map(({ position }) => position), ...held])];
+}
+
+/**
+ * One exchange against a subscription's tables. Every store that has transactions runs this same code, and then stores
+ * the progress, unless that is the ledger's own object.
+ */
+export async function exchange(
   ledger: Ledger,
-  tally: Tally,
   party: Party,
-  limit: number,
-  kept: readonly Unsettled[],
-  leases: readonly Lease[],
-): Promise<{ claims: Unsettled[]; wakeIn: number | undefined }> {
-  if (limit === 0 || kept.some((held) => held.crashes > 0)) return { claims: [], wakeIn: undefined };
-  let firstDue = tally.waiting > 0 ? await ledger.firstDue() : null;
-  // What was held at a crash runs alone. A consumer gets nothing new until its hands are empty for it.
-  const alone = firstDue === AFTER_CRASH;
-  if (alone && kept.length > 0) return { claims: [], wakeIn: SHARED_POLL };
+  request: ExchangeRequest,
+): Promise<{ readonly answer: Exchanged; readonly progress: Progress }> {
+  const books = new Books(ledger);
+  const { now, state } = books;
+  const stored = leasesOf(ledger.progress);
+  // A consumer's own lease counts even when it has run out: nobody has taken it over, or it would be gone.
+  const before = stored.find(({ holder }) => holder === party.holder);
+  const others = stored.filter((lease) => lease !== before && lease.expires > now);
+  const sought = party.epoch !== undefined && party.epoch !== state.epoch;
 
-  const claims = firstDue !== null && firstDue <= ledger.now ? [...(await ledger.takeDue(alone ? 1 : limit))] : [];
-  tally.waiting -= claims.length;
-  if (alone) return { claims, wakeIn: undefined };
-  if (claims.length === limit) return { claims, wakeIn: 0 };
-  if (claims.length > 0) firstDue = tally.waiting > 0 ? await ledger.firstDue() : null;
-
-  if (tally.cursor < ledger.head) {
-    if (party.ordered)
-      await claimByKey(ledger, tally, limit, claims, [...keysOf(leases), ...kept.map(({ key }) => key)]);
-    else await claimAny(ledger, tally, limit, claims);
+  const settlement = new Settlement(now);
+  for (const lease of stored) if (lease !== before && lease.expires <= now) settlement.expire(lease);
+  // Whatever it holds now that is not revoked, it was given in an answer that never reached it.
+  const outdated = sought && before?.role !== "revoked";
+  settlement.apply(before, outdated ? { outcomes: [], held: [] } : request);
+  await books.wait(settlement.waiting);
+  let lost = outdated ? named(request) : settlement.lost;
+  if (lost.length > 0 && !outdated && before?.role !== "revoked") {
+    lost = await comeBack(books, settlement, request.outcomes, others, before === undefined);
   }
-  if (tally.cursor < ledger.head) return { claims, wakeIn: 0 };
-  return { claims, wakeIn: firstDue === null ? undefined : firstDue - ledger.now };
-}
+  await record(books, settlement, party, request);
 
-async function claimAny(ledger: Ledger, tally: Tally, limit: number, claims: Unsettled[]): Promise<void> {
-  const scan = await ledger.scan(tally.cursor, limit - claims.length);
-  for (const { position } of scan.entries) claims.push({ position, key: null, attempts: 0, crashes: 0 });
-  tally.cursor = scan.through;
-}
-
-/** Claims the first signal of each key that is free, and parks the others. */
-async function claimByKey(
-  ledger: Ledger,
-  tally: Tally,
-  limit: number,
-  claims: Unsettled[],
-  leasedKeys: readonly (string | null)[],
-): Promise<void> {
-  const scan = await ledger.scan(tally.cursor, Math.max(limit - claims.length, ORDERED_SCAN));
-  const busy = await busyKeys(ledger, tally.waiting, scan.entries, [...leasedKeys, ...claims.map(({ key }) => key)]);
-  const parked: Waiting[] = [];
-  tally.cursor = scan.through;
-  for (const { position, key } of scan.entries) {
-    if (claims.length === limit) {
-      tally.cursor = position - 1;
-      break;
-    }
-    if (key !== null && busy.has(key)) parked.push({ position, key, attempts: 0, crashes: 0, due: null });
-    else claims.push({ position, key, attempts: 0, crashes: 0 });
-    busy.add(key);
+  // A consumer of the old terms may still settle what it holds.
+  const updated = !sameTerms(ledger.terms, party);
+  const limit = updated || state.paused ? 0 : request.limit;
+  const { quiet, holder, maxInFlight } = party;
+  if (limit > 0 && quiet !== undefined && party.common === ledger.common && books.cursor >= quiet.after) {
+    books.cursor = Math.max(books.cursor, quiet.through);
   }
-  if (parked.length > 0) await ledger.addWaiting(parked);
-  tally.waiting += parked.length;
+  const own: Lease = { holder, expires: now + party.lease, maxInFlight, role: before?.role, claims: settlement.kept };
+  const haul = await claim(books, { limit, own, others, freed: settlement.freedSlots });
+  const leases = [
+    ...others,
+    { ...own, role: haul.role, reserves: haul.reserves, claims: own.claims.concat(haul.claims) },
+  ];
+
+  // At 0 it has not looked, and asks again when it has room. Only the others' leases are worth coming back for.
+  const moreAt = state.paused
+    ? null
+    : earliest(limit > 0 ? haul.moreAt : null, others.length > 0 ? now + SHARED_POLL : null);
+  const answer: Exchanged = {
+    positions: haul.claims.map(({ position }) => position),
+    pasts: haul.claims
+      .filter(({ attempts, crashes, failedAt }) => attempts > 0 || crashes > 0 || failedAt !== null)
+      .map(({ position, attempts, crashes, failedAt }) =>
+        failedAt === null ? [position, attempts, crashes] : [position, attempts, crashes, now - failedAt],
+      ),
+    lost,
+    wakeIn: moreAt === null ? undefined : Math.max(0, moreAt - now),
+    settledThrough: request.wantProgress
+      ? Math.min(books.cursor, firstLeased(leases) - 1, (await books.firstWaiting()) - 1)
+      : undefined,
+    ended: updated ? "updated" : undefined,
+    paused: state.paused,
+    sought,
+    standing: {
+      cursor: books.cursor,
+      epoch: state.epoch,
+      common: ledger.common,
+      heldBack: state.queued > 0 || books.common.shared !== undefined,
+    },
+  };
+  return { answer, progress: books.close(leases) };
 }
 
-type Keyed = Pick<Unsettled, "position" | "key">;
-
-/** The leased keys, and those among `candidates` that have a signal waiting. */
-async function busyKeys(
-  ledger: Ledger,
-  waiting: number,
-  candidates: readonly Keyed[],
-  leasedKeys: readonly (string | null)[],
-): Promise<Set<string | null>> {
-  const busy = new Set(leasedKeys);
-  const unknown = new Set(candidates.flatMap(({ key }) => (key === null || busy.has(key) ? [] : [key])));
-  if (waiting > 0 && unknown.size > 0) for (const key of await ledger.keysWaiting([...unknown])) busy.add(key);
-  return busy;
-}
-
-async function settledThrough(ledger: Ledger, progress: Progress): Promise<number> {
-  const firstWaiting = progress.waiting > 0 ? await ledger.firstWaiting() : null;
-  return Math.min(releasedThrough(progress), (firstWaiting ?? Number.POSITIVE_INFINITY) - 1);
-}
-
-/** Puts dead letters that the store has just removed back among the waiting. Returns the progress to store. */
-export async function revive(ledger: Ledger, dead: readonly Keyed[]): Promise<Progress> {
-  const { progress, now } = ledger;
-  if (dead.length === 0) return progress;
-  const busy = await busyKeys(ledger, progress.waiting, dead, keysOf(leasesOf(progress)));
-  const waiting = dead
-    .toSorted((a, b) => a.position - b.position)
-    .map(({ position, key }): Waiting => {
-      const due = key !== null && busy.has(key) ? null : now;
-      busy.add(key);
-      return { position, key, attempts: 0, crashes: 0, due };
-    });
-  await ledger.addWaiting(waiting);
-  return { ...progress, waiting: progress.waiting + waiting.length };
+/** Stores what a settlement leads to, beyond the signals that wait. */
+async function record(books: Books, settlement: Settlement, party: Party, request: ExchangeRequest): Promise<void> {
+  const { ledger, now } = books;
+  const { dying, freedKeys, circuits } = settlement;
+  if (dying.length > 0) await ledger.addDeadLetters(dying, books.state.epoch > 0);
+  if (request.lastFailure) await ledger.setLastFailure(request.lastFailure);
+  if (!books.anyWaiting) return;
+  if (freedKeys.length > 0) await ledger.unpark(freedKeys, now);
+  // Each signal that gets past a circuit makes more of them due, and each refusal makes sure of a probe. So there is
+  // always one on its way. Those that are due already are among the first, so no more are let go than can be run.
+  for (const [circuit, { probeAt, succeeded, failed }] of circuits) {
+    const count = (succeeded > 0 ? 2 * party.maxInFlight : 0) + 2 * (succeeded + failed);
+    if (count > 0) await ledger.hasten(circuit, count, now);
+    if (probeAt !== undefined) await ledger.hasten(circuit, 1, probeAt);
+  }
 }

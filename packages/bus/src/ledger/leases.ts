@@ -1,61 +1,102 @@
 import type { Progress, Unsettled } from "./ledger.js";
 
-/** What one consumer holds, as it is stored. */
+/** A signal that a consumer holds. */
+export interface Claim extends Unsettled {
+  /** The key whose slot it takes under `perKey`. */
+  readonly slot: string | null;
+}
+
+/** What one consumer holds. */
 export interface Lease {
   readonly holder: string;
   readonly expires: number;
   readonly maxInFlight: number;
-  /** Claims with no key, attempts or crashes, which are nearly all: the first and last position of each run. */
-  readonly runs: readonly number[];
-  readonly others: readonly (readonly [position: number, key: string | null, attempts: number, crashes: number])[];
+  /**
+   * `emptying`: it is the one that will run suspects, once its hands are empty. `alone`: it holds one.
+   * `revoked`: the subscription has been sought, and these claims only show that their handlers have not stopped.
+   */
+  readonly role?: "emptying" | "alone" | "revoked" | undefined;
+  /** The key of a suspect that it is waiting for a slot or a token of. Nobody else gets one. */
+  readonly reserves?: string | undefined;
+  claims: Claim[];
 }
 
-export const NO_LEASES = "[]";
+type Packed = readonly [
+  position: number,
+  key: string | null,
+  attempts: number,
+  crashes: number,
+  slot?: string | null,
+  failedAt?: number | null,
+  circuit?: string | null,
+  probes?: number,
+];
+
+interface StoredLease extends Omit<Lease, "claims"> {
+  /** Claims with no key and no past, which are nearly all: the first and last position of each run. */
+  readonly runs: readonly number[];
+  readonly others: readonly Packed[];
+}
+
+/** A claim on a signal that has no past. */
+export function freshClaim(position: number, key: string | null, slot: string | null): Claim {
+  return { position, key, attempts: 0, crashes: 0, failedAt: null, circuit: null, probes: 0, slot };
+}
+
+export function claimOn(signal: Unsettled, slot: string | null): Claim {
+  const { position, key, attempts, crashes, failedAt, circuit, probes } = signal;
+  return { position, key, attempts, crashes, failedAt, circuit, probes, slot };
+}
 
 export function leasesOf(progress: Pick<Progress, "leases">): Lease[] {
-  return JSON.parse(progress.leases) as Lease[];
-}
-
-export function claimsOf(lease: Lease): Unsettled[] {
-  const claims = lease.others.map(([position, key, attempts, crashes]) => ({ position, key, attempts, crashes }));
-  for (let index = 0; index < lease.runs.length; index += 2) {
-    for (let position = lease.runs[index] as number; position <= (lease.runs[index + 1] as number); position++) {
-      claims.push({ position, key: null, attempts: 0, crashes: 0 });
+  const stored: StoredLease[] = JSON.parse(progress.leases);
+  return stored.map(({ holder, expires, maxInFlight, role, reserves, runs, others }) => {
+    const claims = others.map(unpack);
+    for (let index = 0; index < runs.length; index += 2) {
+      const last = runs[index + 1] as number;
+      for (let position = runs[index] as number; position <= last; position++) {
+        claims.push(freshClaim(position, null, null));
+      }
     }
-  }
-  return claims;
+    return { holder, expires, maxInFlight, role, reserves, claims };
+  });
 }
 
-export function packClaims(claims: readonly Unsettled[]): Pick<Lease, "runs" | "others"> {
+function unpack(packed: Packed): Claim {
+  const [position, key, attempts, crashes, slot = null, failedAt = null, circuit = null, probes = 0] = packed;
+  return { position, key, attempts, crashes, failedAt, circuit, probes, slot };
+}
+
+/** Leaves out those that have nothing to say. */
+export function packLeases(leases: readonly Lease[]): string {
+  const kept = leases.filter(({ claims, role }) => claims.length > 0 || role === "emptying");
+  return JSON.stringify(kept.map(packLease));
+}
+
+function packLease({ holder, expires, maxInFlight, role, reserves, claims }: Lease): StoredLease {
   const runs: number[] = [];
-  const others: Lease["others"][number][] = [];
-  for (const { position, key, attempts, crashes } of claims) {
-    if (key !== null || attempts > 0 || crashes > 0) others.push([position, key, attempts, crashes]);
+  const others: Packed[] = [];
+  for (const { position, key, attempts, crashes, slot, failedAt, circuit, probes } of claims) {
+    if (failedAt !== null) others.push([position, key, attempts, crashes, slot, failedAt, circuit, probes]);
+    else if (slot !== null) others.push([position, key, attempts, crashes, slot]);
+    else if (key !== null || attempts > 0 || crashes > 0) others.push([position, key, attempts, crashes]);
     else if (runs.at(-1) === position - 1) runs[runs.length - 1] = position;
     else runs.push(position, position);
   }
-  return { runs, others };
+  return { holder, expires, maxInFlight, role, reserves, runs, others };
 }
 
-/** The keys that these leases hold. */
+/** The claims that still count as unsettled signals. */
+export function claimsIn(leases: readonly Lease[]): Claim[] {
+  return leases.flatMap(({ role, claims }) => (role === "revoked" ? [] : claims));
+}
+
+/** The order keys that these leases hold. */
 export function keysOf(leases: readonly Lease[]): (string | null)[] {
-  return leases.flatMap((lease) => lease.others.map(([, key]) => key));
+  return claimsIn(leases).map(({ key }) => key);
 }
 
-/** The highest position with nothing at or below it that is unread or leased. Waiting signals may still be there. */
-export function releasedThrough(progress: Pick<Progress, "cursor" | "leases">): number {
-  return leasesOf(progress)
-    .flatMap(claimsOf)
-    .reduce((through, claim) => Math.min(through, claim.position - 1), progress.cursor);
-}
-
-/** For stats: how many signals are leased, and how many of those a live consumer has a slot for. */
-export function countLeased(progress: Pick<Progress, "leases">, now: number): { leased: number; inFlight: number } {
-  const counts = { leased: 0, inFlight: 0 };
-  for (const lease of leasesOf(progress)) {
-    const { length } = claimsOf(lease);
-    counts.leased += length;
-    if (lease.expires > now) counts.inFlight += Math.min(length, lease.maxInFlight);
-  }
-  return counts;
+/** The lowest position that is leased, or infinity. */
+export function firstLeased(leases: readonly Lease[]): number {
+  return claimsIn(leases).reduce((first, { position }) => Math.min(first, position), Number.POSITIVE_INFINITY);
 }

@@ -1,6 +1,7 @@
 import { SigError } from "@sig/core";
 import { show } from "@sig/core/internal";
-import type { ConsumerOptions } from "../store/consumer.js";
+import type { CommonOptions, ConsumerOptions } from "../store/consumer.js";
+import type { Limits } from "../store/limits.js";
 
 /** What every process that shares a subscription must agree on. */
 export type Terms = Pick<ConsumerOptions, "patterns" | "ordered">;
@@ -20,4 +21,22 @@ export function checkTerms(stored: Terms, wanted: Terms & Pick<ConsumerOptions, 
       "pass update: true to change it, or choose another name",
     { details: { subscription: wanted.name, patterns: stored.patterns, ordered: stored.ordered } },
   );
+}
+
+/** The options that hold for all, as a text that is the same whenever they are. */
+export function packCommon({ recipient, topic, perKey, shared }: CommonOptions): string {
+  const limits = ({ maxInFlight, rateLimit }: Limits): Limits => ({
+    maxInFlight,
+    rateLimit: rateLimit && { ratePerSecond: rateLimit.ratePerSecond, burst: rateLimit.burst },
+  });
+  return JSON.stringify({
+    recipient,
+    topic,
+    perKey: perKey && { by: perKey.by, ...limits(perKey) },
+    shared: shared && limits(shared),
+  });
+}
+
+export function commonOf(packed: string): CommonOptions {
+  return packed === "{}" ? {} : JSON.parse(packed);
 }

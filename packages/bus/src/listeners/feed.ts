@@ -1,6 +1,8 @@
 import type { Signal } from "@sig/core";
+import { Outage } from "../runtime/outage.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { LogPage, LogRecord } from "../store/log.js";
+import { elapsed } from "../timing/clock.js";
 
 const PAGE = 500;
 const RETRY_WAIT = 500;
@@ -21,12 +23,11 @@ export interface Audience {
 export class Feed {
   /** Everything up to here has been passed on. -1 until the start is known. */
   position = -1;
-  /** Whether the last read failed. */
-  failing = false;
   readonly #runtime: Runtime;
   readonly #audience: Audience;
   readonly #unwatch: () => void;
-  readonly #startedAt = new Date();
+  readonly #startedAt = elapsed();
+  readonly #outage: Outage;
   readonly #earliest: number;
   #firstOwn = Number.POSITIVE_INFINITY;
   #own: LogRecord[] = [];
@@ -43,8 +44,14 @@ export class Feed {
     this.#runtime = runtime;
     this.#audience = audience;
     this.#earliest = earliest;
+    this.#outage = new Outage(runtime.events);
     this.#unwatch = runtime.connection.watch(() => this.wake());
     void this.#catchUp();
+  }
+
+  /** Whether the last read failed. */
+  get failing(): boolean {
+    return this.#outage.failures > 0;
   }
 
   /** Takes a signal that this process has stored. */
@@ -105,11 +112,10 @@ export class Feed {
       }
       while (this.#needsToRead()) await this.#readPage();
       this.#reading = false;
-      this.failing = false;
+      this.#outage.over();
     } catch (error) {
       if (this.#stopped) return;
-      if (!this.failing) this.#runtime.events.reportStore(error);
-      this.failing = true;
+      this.#outage.failed(error);
       this.#behind = true;
       this.#timer = setTimeout(() => this.#catchUp(), RETRY_WAIT);
     }
@@ -118,9 +124,15 @@ export class Feed {
 
   /** The head came late, and signals may have been stored since the feed was made. The store's clock tells which. */
   async #startBefore(head: number): Promise<number> {
-    const then = head > this.#earliest ? await this.#runtime.connection.head(this.#startedAt) : head;
+    const then = head > this.#earliest ? await this.#runtime.connection.head(await this.#beginning()) : head;
     this.#behind = true;
     return Math.max(this.#earliest, Math.min(head, then, this.#firstOwn - 1));
+  }
+
+  /** When the feed was made, by the store's clock, which this machine's may be far from. It errs to the early side. */
+  async #beginning(): Promise<Date> {
+    const now = (await this.#runtime.connection.now?.()) ?? Date.now();
+    return new Date(now - Math.floor(elapsed() - this.#startedAt));
   }
 
   #read(patterns: readonly string[]): Promise<LogPage> {

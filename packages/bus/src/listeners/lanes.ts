@@ -1,6 +1,7 @@
 import type { Signal } from "@sig/core";
 import { type Rule, rule } from "@sig/core/internal";
 import type { Events } from "../runtime/events.js";
+import { elapsed } from "../timing/clock.js";
 import { type RateLimit, rateLimitRules, TokenBucket } from "../timing/token-bucket.js";
 
 /** Spreads listeners over lanes, each with its own token bucket. A lane with no token drops the signal. */
@@ -30,7 +31,7 @@ export class Lane {
   admits(position: number, signal: Signal): boolean {
     if (position === this.#decidedPosition) return this.#admitted;
     this.#decidedPosition = position;
-    this.#admitted = this.#bucket.wait(performance.now()) === 0;
+    this.#admitted = this.#bucket.wait(elapsed()) === 0;
     if (this.#admitted) this.#bucket.take();
     else this.#events.emit("rate_limited", { partition: this.#index, position, signal, dropped: ++this.#dropped });
     return this.#admitted;

@@ -3,7 +3,7 @@ import { checkArgument, checkOptions, rule, show, TransientMap } from "@sig/core
 import type { Parse } from "../definitions/interests.js";
 import type { AnyPatterns } from "../definitions/patterns.js";
 import { Context } from "../handling/context.js";
-import { isAddressed, passesFilter, type Selection, selectionRules } from "../handling/selection.js";
+import { isAddressed, passesFilter, type Selection, selectionOf, selectionRules } from "../handling/selection.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import { unreadable } from "../replay/unreadable.js";
 import { createRouter, priorityRule, type Router } from "../routing/router.js";
@@ -11,6 +11,7 @@ import { closed, settleWithin } from "../runtime/closing.js";
 import { handlerFailed } from "../runtime/events.js";
 import { isThenable, type Runtime, withMiddleware } from "../runtime/runtime.js";
 import type { LogRecord } from "../store/log.js";
+import { elapsed } from "../timing/clock.js";
 import { type Audience, EVERYTHING, Feed } from "./feed.js";
 import { emptiest, Lane, type Partitions } from "./lanes.js";
 
@@ -58,13 +59,13 @@ export class Listeners implements Audience {
     const { patterns, parse } = this.#runtime.interests.of(pattern);
     checkArgument("on", "handler", handler, rule.function);
     checkOptions("on", options, { ...selectionRules, priority: priorityRule });
-    const { priority, filter, recipient, topic } = (options ?? {}) as ListenerOptions;
+    const { priority, ...selection } = (options ?? {}) as ListenerOptions;
     const lane = emptiest(this.#lanes);
     const listener: Listener = {
       patterns,
       parse,
       handler: withMiddleware(this.#runtime, handler),
-      selection: { filter, recipient, topic },
+      selection: selectionOf(selection),
       lane,
       after: this.#lastStored,
     };
@@ -109,8 +110,8 @@ export class Listeners implements Audience {
   /** Lets the listeners hear what this process has stored once `flushed` settles, and finish, all within `timeout`. */
   async close(flushed: Promise<unknown>, timeout: number): Promise<void> {
     const { conditions } = this.#runtime;
-    const deadline = performance.now() + timeout;
-    const left = (): number => Math.max(0, deadline - performance.now());
+    const deadline = elapsed() + timeout;
+    const left = (): number => Math.max(0, deadline - elapsed());
     await settleWithin(flushed, timeout);
     const last = this.#lastStored;
     await conditions.until(
@@ -119,7 +120,7 @@ export class Listeners implements Audience {
     );
     this.#stopFeed();
     await conditions.until(() => this.#running.size === 0, left());
-    for (const context of this.#running.keys()) context.cancellation.abort(closed("bus"));
+    for (const context of this.#running.keys()) Context.abort(context, closed("bus"));
     this.#running.clear();
     conditions.changed();
   }

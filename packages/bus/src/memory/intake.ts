@@ -74,13 +74,14 @@ export class Intake {
       else results[index] = { position: first, duplicate: true };
     }
     if (!log.makeRoom(fresh)) return undefined;
+    const { head } = log;
     for (let index = 0; index < signals.length; index++) {
       if (results[index] !== undefined) continue;
       const signal = signals[index] as Signal;
       const first = index > 0 ? log.find(signal) : 0;
       results[index] = { position: first || log.add(signal), duplicate: first > 0 };
     }
-    if (fresh > 0) this.#wakers.appended(signals);
+    if (fresh > 0) this.#wakers.appended(head, log.head, signals);
     return results;
   }
 

@@ -1,4 +1,5 @@
 import type { Signal } from "@sig/core";
+import { positionBefore, stamp } from "../log/stored-times.js";
 import { Identities } from "./identities.js";
 import { lastWhere } from "./search.js";
 
@@ -19,6 +20,8 @@ export class Log {
   /** Older ones up to this position may have been let go since they were last looked at. */
   #releasedThrough = 0;
   #lastStoredAt = 0;
+  /** The last position of each stretch of the log but the newest. */
+  readonly #stretchEnds: number[] = [];
   readonly #identities = new Identities((position) => this.at(position));
   readonly #capacity: number;
   readonly #needed: (position: number, signal: Signal) => boolean;
@@ -36,7 +39,8 @@ export class Log {
   /** There must be room. Returns its position. */
   add(signal: Signal): number {
     const index = this.head++ % this.#capacity;
-    this.#lastStoredAt = Math.max(this.#lastStoredAt, Date.now());
+    const now = Date.now();
+    if (now !== this.#lastStoredAt) this.#tick(now);
     this.#signals[index] = signal;
     this.#storedAt[index] = this.#lastStoredAt;
     this.#identities.add(signal, this.head);
@@ -55,13 +59,22 @@ export class Log {
     return after + 1 >= this.#runStart ? after + 1 : (this.#olderAbove(after)?.position ?? this.#runStart);
   }
 
+  /** When the first signal from a position on was stored. There must be one. */
+  storedAt(position: number): number {
+    const older = this.#olderAbove(position - 1);
+    return older?.storedAt ?? (this.#storedAt[(this.next(position - 1) - 1) % this.#capacity] as number);
+  }
+
   /** A position that divides what was stored before a moment from the rest. */
   before(moment: number): number {
-    return lastWhere(0, this.head, (position) => {
-      const next = this.next(position - 1);
-      const storedAt = this.#olderAbove(position - 1)?.storedAt ?? this.#storedAt[(next - 1) % this.#capacity];
-      return next <= this.head && (storedAt as number) < moment;
+    const divisions = [...this.#stretchEnds, this.head].map((through, index) => {
+      const after = this.#stretchEnds[index - 1] ?? 0;
+      const stampFrom = (position: number): number | null =>
+        this.next(position - 1) <= through ? this.storedAt(position) : null;
+      const position = lastWhere(after, through, (one) => (stampFrom(one) ?? moment) < moment);
+      return { after, through, position, next: stampFrom(position + 1) };
     });
+    return positionBefore(divisions, Date.now());
   }
 
   /** A subscription may have stopped needing signals up to a position. */
@@ -87,6 +100,12 @@ export class Log {
     }
     this.#identities.tidy();
     return excess <= 0;
+  }
+
+  #tick(now: number): void {
+    const { storedAt, stepsBack } = stamp(now, this.#lastStoredAt);
+    this.#lastStoredAt = storedAt;
+    if (stepsBack) this.#stretchEnds.push(this.head - 1);
   }
 
   #removeOlder(): number {

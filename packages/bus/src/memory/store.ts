@@ -1,4 +1,5 @@
 import { checkOptions, type Rules, rule } from "@sig/core/internal";
+import { LEDGER_CAPABILITIES } from "../ledger/member.js";
 import type { Store } from "../store/store.js";
 import { Memory } from "./memory.js";
 
@@ -19,5 +20,5 @@ const rules: Rules<MemoryStoreOptions> = { maxCount: rule.integer(1, 10_000_000)
 export function memoryStore(options: MemoryStoreOptions = {}): Store {
   checkOptions("memoryStore", options, rules);
   const memory = new Memory(options.maxCount ?? 100_000, options.maxWait ?? 5000);
-  return { name: "memory", capabilities: { atomic: true, exactLag: true }, connect: () => memory.connect() };
+  return { name: "memory", capabilities: LEDGER_CAPABILITIES, connect: () => memory.connect() };
 }

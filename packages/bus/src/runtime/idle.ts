@@ -70,7 +70,7 @@ export class Idling {
       for (let target = horizon.head; ; target = horizon.lastEffect) {
         const followed = [...subscriptions.open.keys()].map((runner) => ({
           runner,
-          follower: runner.claims.followProgress(),
+          follower: runner.claims.followProgress(target),
         }));
         listeners.hurry();
         const settled = (): boolean =>

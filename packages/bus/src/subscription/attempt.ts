@@ -17,25 +17,38 @@ export interface Supervisor {
   ended(attempt: Attempt): void;
   /** The handler threw after it had acknowledged. */
   failedLate(attempt: Attempt, error: unknown): void;
+  /**
+   * Whether the success of a handler whose lease has run out still counts. If it comes after the attempt has ended, it
+   * is one more call of `succeeded`.
+   */
+  takesLateSuccess(attempt: Attempt): boolean;
 }
 
 /** One call of a subscription's handler. */
 export class Attempt {
   readonly delivery: Delivery;
   readonly signal: Signal;
-  /** When it times out, by `performance.now()`. Infinity once it has been aborted. */
+  /** When it began, by `elapsed()`. */
+  readonly began: number;
+  /** How many seeks its subscription had heard of by then. */
+  readonly epoch: number;
+  /** When it times out. Infinity once it has been aborted. */
   deadline: number;
   readonly #supervisor: Supervisor;
   readonly #context: AttemptContext;
   #verdict: "none" | "succeeded" | "other" = "none";
   #returned = false;
   #ended = false;
+  /** It has called `fail` or thrown, whether or not that counted. */
+  #disowned = false;
   #abortedBy: SigError | undefined;
   #graceTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(supervisor: Supervisor, delivery: Delivery, signal: Signal, now: number) {
+  constructor(supervisor: Supervisor, delivery: Delivery, signal: Signal, now: number, epoch: number) {
     this.delivery = delivery;
     this.signal = signal;
+    this.began = now;
+    this.epoch = epoch;
     this.deadline = now + supervisor.settings.timeout;
     this.#supervisor = supervisor;
     this.#context = new AttemptContext(this, supervisor);
@@ -44,6 +57,12 @@ export class Attempt {
   /** Whether the handler can still succeed or fail. */
   get undecided(): boolean {
     return this.#verdict === "none" && this.#abortedBy === undefined;
+  }
+
+  /** A handler that may have seen the abort may have returned because of it, with its work undone. */
+  get #maySucceedLate(): boolean {
+    if (this.#abortedBy?.code !== "lease_lost" || this.#disowned || this.#verdict === "succeeded") return false;
+    return !Context.isWatched(this.#context) && this.#supervisor.takesLateSuccess(this);
   }
 
   run(handler: Handler<Signal, SubscriptionContext>): void {
@@ -62,26 +81,27 @@ export class Attempt {
   }
 
   ack(): void {
-    if (!this.undecided) return;
+    if (!this.undecided && !this.#maySucceedLate) return;
     this.#verdict = "succeeded";
     this.#supervisor.succeeded(this);
     if (this.#returned) this.end();
   }
 
   fail(error: unknown): void {
+    this.#disowned = true;
     if (!this.undecided) return;
     this.#verdict = "other";
     this.#supervisor.failed(this, error);
     if (this.#returned) this.end();
   }
 
-  /** Tells the handler to stop. What it answers from now on is ignored, but it is waited for until the grace ends. */
+  /** Tells the handler to stop. It is waited for until the grace ends, but only a late success can still count. */
   abort(reason: SigError): void {
     if (this.#abortedBy !== undefined || this.#ended) return;
     this.#abortedBy = reason;
     this.deadline = Number.POSITIVE_INFINITY;
     if (!this.#returned) this.#graceTimer = setTimeout(() => this.end(), this.#supervisor.settings.grace);
-    this.#context.cancellation.abort(reason);
+    Context.abort(this.#context, reason);
     if (this.#returned) this.end();
   }
 
@@ -99,8 +119,8 @@ export class Attempt {
 
   #return(): void {
     this.#returned = true;
+    if (this.#supervisor.settings.ack === "auto") this.ack();
     if (!this.undecided) this.end();
-    else if (this.#supervisor.settings.ack === "auto") this.ack();
   }
 
   #throw(error: unknown): void {

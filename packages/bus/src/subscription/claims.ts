@@ -1,29 +1,29 @@
 import { TransientMap } from "@sig/core/internal";
+import { Outage } from "../runtime/outage.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { Consumer, Delivery, ExchangeResult, Outcome } from "../store/consumer.js";
+import { after, elapsed, type Timer } from "../timing/clock.js";
 import { nextTurn } from "../timing/next-turn.js";
+import { errorData } from "./error-data.js";
+import { type Follower, Followers } from "./followers.js";
+import { Lapse } from "./lapse.js";
 
 /** The side that does the work. */
 export interface Worker {
   /** How many claims it would like to hold, given how many it has `settled` since the last exchange. */
   capacity(settled: number): number;
-  /** An exchange has succeeded: these claims are new, and those that it no longer `holds` are gone. */
-  received(deliveries: readonly Delivery[], anyLost: boolean): void;
+  /** An exchange has succeeded: its deliveries are new, and if any are `lost`, those that it no longer `holds` are gone. */
+  received(result: ExchangeResult): void;
   /** The lease has not been renewed in time, so another process may have the claims. */
   lapsed(): void;
-  ended(reason: "updated" | "removed"): void;
 }
 
-/** How far a subscription has come, for one who waits for it. */
-export interface Follower {
-  /** Everything up to here is settled, as of an exchange that began after the following did. */
-  through: number;
-  stop(): void;
-}
+/** Learns whether the store has taken an outcome. */
+type Stored = (accepted: boolean) => void;
 
 interface Report {
   readonly outcome: Outcome;
-  readonly stored: ((accepted: boolean) => void) | undefined;
+  readonly stored: Stored | undefined;
 }
 
 const FIRST_RETRY = 25;
@@ -35,8 +35,10 @@ const PROGRESS_POLL = 25;
 
 /** What one subscription holds in this process, and the exchanges with the store that keep that true. */
 export class Claims {
-  /** Until when no other process can have these claims, by `performance.now()`. */
+  /** Until when no other process can have these claims, by `elapsed()`. */
   validUntil = 0;
+  /** What the latest attempt that failed has thrown, until the store is told. */
+  lastFailure: { readonly error: unknown } | undefined;
   readonly #runtime: Runtime;
   readonly #consumer: Consumer;
   readonly #worker: Worker;
@@ -50,16 +52,19 @@ export class Claims {
   #busy = false;
   #stopped = false;
   #sending = 0;
-  #failures = 0;
-  readonly #followers = new Set<Follower>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #lapseTimer: ReturnType<typeof setTimeout> | undefined;
+  #anyLate = false;
+  readonly #outage: Outage;
+  readonly #followers = new Followers();
+  readonly #lapse: Lapse;
+  #timer: Timer | undefined;
 
   constructor(runtime: Runtime, consumer: Consumer, worker: Worker, lease: number) {
     this.#runtime = runtime;
     this.#consumer = consumer;
     this.#worker = worker;
     this.#lease = lease;
+    this.#outage = new Outage(runtime.events);
+    this.#lapse = new Lapse(lease, () => worker.lapsed());
   }
 
   /** Whether no exchange is under way or needed. */
@@ -73,15 +78,22 @@ export class Claims {
   }
 
   get failing(): boolean {
-    return this.#failures >= OUTAGE;
+    return this.#outage.failures >= OUTAGE;
   }
 
   holds(delivery: Delivery): boolean {
     return this.#held.get(delivery.record.position) === delivery;
   }
 
-  wake(): void {
+  /** The delivery by which it holds a signal now. */
+  at(position: number): Delivery | undefined {
+    return this.#held.get(position);
+  }
+
+  /** With `changed`, it exchanges even if it has no room. */
+  wake(changed?: boolean): void {
     this.#woken = true;
+    if ((changed === true && this.#held.size > 0) || this.#followers.any) this.#due = true;
     this.#schedule();
   }
 
@@ -91,14 +103,16 @@ export class Claims {
   }
 
   /** Sends an outcome with the next exchange. `stored` learns whether the claim was still ours. */
-  report(delivery: Delivery, outcome: Outcome, stored?: (accepted: boolean) => void): void {
-    if (!this.holds(delivery)) {
-      stored?.(false);
-      return;
-    }
-    if (outcome.kind !== "start") this.#held.delete(outcome.position);
-    this.#reports.push({ outcome, stored });
-    this.#demand();
+  report(delivery: Delivery, outcome: Outcome, stored?: Stored): void {
+    if (this.holds(delivery)) this.#send(outcome, stored);
+    else stored?.(false);
+  }
+
+  /** Reports the success of a claim that it has lost. */
+  reportLate(position: number, stored?: Stored): void {
+    this.#anyLate = true;
+    if (this.#stopped) stored?.(false);
+    else this.#send({ kind: "done", position }, stored);
   }
 
   handBack(delivery: Delivery): void {
@@ -107,21 +121,33 @@ export class Claims {
     this.#demand();
   }
 
-  followProgress(): Follower {
-    const follower: Follower = { through: -1, stop: () => this.#followers.delete(follower) };
-    this.#followers.add(follower);
+  followProgress(target: number): Follower {
+    const follower = this.#followers.add(target);
     this.#demand();
     return follower;
+  }
+
+  /** Resolves once it has heard how the subscription stands now, or cannot. */
+  async refresh(): Promise<void> {
+    const follower = this.followProgress(0);
+    await this.#runtime.conditions.until(() => follower.through >= 0 || this.#stopped || this.failing);
+    follower.stop();
   }
 
   async close(): Promise<void> {
     this.#stopped = true;
     clearTimeout(this.#timer);
-    clearTimeout(this.#lapseTimer);
+    this.#lapse.cancel();
     this.#held.clear();
-    for (const { stored } of this.#reports.splice(0)) stored?.(false);
+    this.#drop(() => true);
     this.#runtime.conditions.changed();
     await this.#consumer.close();
+  }
+
+  #send(outcome: Outcome, stored: Stored | undefined): void {
+    if (outcome.kind !== "start") this.#held.delete(outcome.position);
+    this.#reports.push({ outcome, stored });
+    this.#demand();
   }
 
   #demand(): void {
@@ -140,31 +166,37 @@ export class Claims {
   async #exchange(): Promise<void> {
     if (this.#stopped) return;
     const reports = this.#reports;
-    const followers = [...this.#followers];
+    const { lastFailure } = this;
+    const wantProgress = this.#followers.any;
+    const progressed = wantProgress ? this.#followers.asking() : undefined;
     const limit = Math.max(0, this.#worker.capacity(reports.length) - this.#held.size);
-    const began = performance.now();
+    const began = elapsed();
     this.#reports = [];
+    this.lastFailure = undefined;
     this.#sending = reports.length;
     this.#due = false;
     if (limit > 0) this.#woken = false;
     let result: ExchangeResult;
     try {
-      const outcomes = reports.map(({ outcome }) => outcome);
-      result = await this.#consumer.exchange({
-        outcomes,
+      const request = {
+        outcomes: reports.map(({ outcome }) => outcome),
         held: [...this.#held.keys()],
         limit,
-        wantProgress: followers.length > 0,
-      });
+        wantProgress,
+      };
+      result = await this.#consumer.exchange(
+        lastFailure === undefined ? request : { ...request, lastFailure: errorData(lastFailure.error) },
+      );
     } catch (error) {
       this.#reports = [...reports, ...this.#reports];
+      this.lastFailure ??= lastFailure;
       this.#retryAfter(error);
       return;
     }
     this.#sending = 0;
-    this.#failures = 0;
+    this.#outage.over();
     this.validUntil = began + this.#lease;
-    for (const follower of followers) follower.through = result.settledThrough ?? -1;
+    progressed?.(result.settledThrough ?? 0);
     this.#apply(reports, result);
     this.#busy = false;
     this.#setTimers(result.wakeIn);
@@ -172,68 +204,63 @@ export class Claims {
     this.#runtime.conditions.changed();
   }
 
-  #apply(reports: readonly Report[], { lost, deliveries, ended }: ExchangeResult): void {
-    const gone = new Set(lost);
-    if (gone.size > 0) {
-      for (const position of gone) this.#held.delete(position);
-      // These were reported during the exchange. They must not be taken for the outcomes of a new claim.
-      const stale = this.#reports.filter(({ outcome }) => gone.has(outcome.position));
-      this.#reports = this.#reports.filter(({ outcome }) => !gone.has(outcome.position));
-      for (const { stored } of stale) stored?.(false);
+  #apply(reports: readonly Report[], result: ExchangeResult): void {
+    const gone = new Set(result.lost);
+    let { deliveries } = result;
+    for (const position of gone) this.#held.delete(position);
+    // What was reported during the exchange must not be taken for the outcome of a new claim.
+    if (result.sought) this.#drop(() => true);
+    else if (gone.size > 0) {
+      const { lateSuccess = false } = this.#runtime.capabilities;
+      this.#drop(({ position, kind }) => gone.has(position) && !(lateSuccess && kind === "done"));
+    }
+    // A success that is about to be reported late settles a new claim on that signal too.
+    if (this.#anyLate || gone.size > 0) {
+      const done = new Set(this.#reports.map(({ outcome }) => outcome.position));
+      deliveries = deliveries.filter(({ record }) => !done.has(record.position));
+      this.#anyLate = false;
     }
     for (const { outcome, stored } of reports) stored?.(!gone.has(outcome.position));
     if (this.#stopped) return;
     for (const delivery of deliveries) this.#held.set(delivery.record.position, delivery);
-    if (ended !== undefined) this.#worker.ended(ended);
-    this.#worker.received(deliveries, gone.size > 0);
+    this.#worker.received(deliveries === result.deliveries ? result : { ...result, deliveries });
+  }
+
+  #drop(which: (outcome: Outcome) => boolean): void {
+    const dropped = this.#reports.filter(({ outcome }) => which(outcome));
+    this.#reports = this.#reports.filter(({ outcome }) => !which(outcome));
+    for (const { stored } of dropped) stored?.(false);
   }
 
   #retryAfter(error: unknown): void {
     if (this.#stopped) {
-      for (const { stored } of this.#reports.splice(0)) stored?.(false);
+      this.#drop(() => true);
       return;
     }
-    if (this.#failures === 0) this.#runtime.events.reportStore(error);
-    const wait = Math.min(FIRST_RETRY * 2 ** this.#failures++, LONGEST_RETRY, this.#lease / 3);
+    const wait = Math.min(FIRST_RETRY * 2 ** this.#outage.failures, LONGEST_RETRY, this.#lease / 3);
+    this.#outage.failed(error);
     this.#woken = true;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#exchange(), wait);
+    this.#timer = after(wait, () => void this.#exchange());
     this.#runtime.conditions.changed();
   }
 
   #setTimers(wakeIn: number | undefined): void {
     clearTimeout(this.#timer);
-    clearTimeout(this.#lapseTimer);
+    this.#lapse.cancel();
     if (this.#stopped) return;
     if (wakeIn !== undefined && wakeIn <= 0) this.#woken = true;
-    const waits = wakeIn !== undefined && wakeIn > 0 ? [Math.min(wakeIn, this.#lease)] : [];
-    if (this.#followers.size > 0) waits.push(PROGRESS_POLL);
+    const waits = wakeIn !== undefined && wakeIn > 0 ? [wakeIn] : [];
+    if (this.#followers.any) waits.push(PROGRESS_POLL);
     if (this.#held.size > 0) {
-      const left = this.validUntil - performance.now();
+      const left = this.validUntil - elapsed();
       waits.push(left - (this.#lease * 3) / 4);
-      this.#lapseIn(left);
+      this.#lapse.expectIn(left);
     }
     if (waits.length === 0) return;
-    this.#timer = setTimeout(
-      () => {
-        this.#woken = true;
-        this.#demand();
-      },
-      Math.max(0, Math.min(...waits)),
-    );
-  }
-
-  /**
-   * In two steps, so that after a blocked event loop the store has time to say whether the claims are still ours. To
-   * abort unasked would repeat the handler that blocked it, for ever and with no attempt used.
-   */
-  #lapseIn(left: number): void {
-    const last = left > 0 ? Math.min(left, this.#lease / 4) : this.#lease / 4;
-    this.#lapseTimer = setTimeout(
-      () => {
-        this.#lapseTimer = setTimeout(() => this.#worker.lapsed(), last);
-      },
-      Math.max(0, left - last),
-    );
+    this.#timer = after(Math.min(...waits, this.#lease), () => {
+      this.#woken = true;
+      this.#demand();
+    });
   }
 }

@@ -23,29 +23,36 @@ export class Outcomes {
     this.#claims.report(delivery, { kind: "done", position: delivery.record.position });
   }
 
-  handled(delivery: Delivery, signal: Signal): void {
+  /** With `late`, the store is told even if the claim is no longer ours. */
+  handled(delivery: Delivery, signal: Signal, late: boolean): void {
     const stored = this.#events.wanted("delivered")
       ? (accepted: boolean): void => {
           if (accepted) this.#events.emit("delivered", { ...this.#event(delivery, delivery.attempts + 1), signal });
         }
       : undefined;
-    this.#claims.report(delivery, { kind: "done", position: delivery.record.position }, stored);
+    const { position } = delivery.record;
+    if (late) this.#claims.reportLate(position, stored);
+    else this.#claims.report(delivery, { kind: "done", position }, stored);
   }
 
-  failed(delivery: Delivery, error: unknown): void {
+  /** `took` is how long the attempt did. */
+  failed(delivery: Delivery, error: unknown, took: number): void {
     const attempt = delivery.attempts + 1;
-    const verdict = afterFailure(error, attempt, this.#settings, Math.random());
+    const failingFor = delivery.failingFor === undefined ? undefined : delivery.failingFor + took;
+    const verdict = afterFailure(error, attempt, this.#settings, Math.random(), failingFor);
     if (verdict.kind === "dead") {
-      this.dead(delivery, attempt, error);
+      this.dead(delivery, verdict.attempts, error);
       return;
     }
-    this.#claims.report(delivery, { ...verdict, position: delivery.record.position }, (accepted) => {
+    this.#note(delivery, error);
+    this.#claims.report(delivery, { ...verdict, position: delivery.record.position, failed: true }, (accepted) => {
       if (accepted) this.#events.emit("retry", { ...this.#event(delivery, attempt), error, delay: verdict.delay });
     });
   }
 
   dead(delivery: Delivery, attempts: number, error: unknown): void {
     const { position } = delivery.record;
+    this.#note(delivery, error);
     this.#claims.report(delivery, { kind: "dead", position, attempts, error: errorData(error) }, (accepted) => {
       if (accepted) this.#events.emit("dead_letter", { ...this.#event(delivery, attempts), error });
     });
@@ -63,6 +70,10 @@ export class Outcomes {
   interrupted(delivery: Delivery): void {
     const { record, attempts } = delivery;
     this.#claims.report(delivery, { kind: "retry", position: record.position, attempts, delay: 0 });
+  }
+
+  #note(delivery: Delivery, error: unknown): void {
+    if (this.#claims.holds(delivery)) this.#claims.lastFailure = { error };
   }
 
   #event({ record }: Delivery, attempt: number): AttemptEvent {

@@ -1,21 +1,25 @@
 import { type Handler, SigError, type Signal, type SubscriptionContext } from "@sig/core";
-import { MAX_DURATION, show } from "@sig/core/internal";
+import { show } from "@sig/core/internal";
 import type { Parse } from "../definitions/interests.js";
-import { isAddressed, passesFilter } from "../handling/selection.js";
+import { isAddressed, passesFilter, type Selection } from "../handling/selection.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import type { Matcher } from "../routing/matcher.js";
 import { handlerFailed } from "../runtime/events.js";
 import type { Runtime } from "../runtime/runtime.js";
-import type { Consumer, Delivery } from "../store/consumer.js";
+import type { CommonOptions, Consumer, Delivery, ExchangeResult } from "../store/consumer.js";
+import { after, elapsed, type Timer } from "../timing/clock.js";
 import { nextTurn } from "../timing/next-turn.js";
 import { TokenBucket } from "../timing/token-bucket.js";
 import { Attempt, type Supervisor } from "./attempt.js";
-import { Claims, type Follower, type Worker } from "./claims.js";
+import { capacity } from "./capacity.js";
+import { Claims, type Worker } from "./claims.js";
+import type { Follower } from "./followers.js";
 import type { Isolation } from "./isolation.js";
 import type { Settings } from "./options.js";
 import { Outcomes } from "./outcomes.js";
 import { hintsOf } from "./retry.js";
 import { Running } from "./running.js";
+import { Suspects } from "./suspects.js";
 
 /** What a runner is made of. */
 export interface Parts {
@@ -26,6 +30,7 @@ export interface Parts {
   readonly settings: Settings;
   readonly matches: Matcher;
   readonly parse: Parse;
+  readonly selection: Selection;
   readonly handler: Handler<Signal, SubscriptionContext>;
   readonly ended: (reason: "updated" | "removed") => void;
 }
@@ -41,27 +46,50 @@ export class Runner {
   readonly #parts: Parts;
   readonly #outcomes: Outcomes;
   readonly #supervisor: Supervisor;
+  readonly #suspects: Suspects;
   readonly #bucket: TokenBucket | undefined;
   /** The next to start is at the end, so that one that has started can be let go. */
   #pending: Delivery[] = [];
   #filling = false;
-  /** Signals that are waiting to run alone, or doing so. */
-  #isolated = 0;
+  #pausedForAll = false;
+  /** What holds for all processes, which another may have set. */
+  #common: CommonOptions;
+  /** How many seeks it has heard of. */
+  #epoch = 0;
   #sliceEnd = 0;
-  #tokenTimer: ReturnType<typeof setTimeout> | undefined;
+  #tokenTimer: Timer | undefined;
 
   constructor(parts: Parts) {
     const { runtime, settings } = parts;
     this.#parts = parts;
     this.#bucket = settings.rateLimit && new TokenBucket(settings.rateLimit);
     this.running = new Running(settings.timeout);
-    this.claims = new Claims(runtime, parts.consumer, this.#asWorker(), settings.lease);
+    this.#common = settings;
+    const worker: Worker = {
+      // While it is paused for all it keeps asking, since only an answer tells of a resume.
+      capacity: (settled) =>
+        this.#state === "active" ? capacity(settings, this.#common, this.running.size, settled) : 0,
+      received: (result) => this.#received(result),
+      lapsed: () => this.#loseLease(() => true),
+    };
+    this.claims = new Claims(runtime, parts.consumer, worker, settings.lease);
     this.#outcomes = new Outcomes(this.claims, settings, runtime.events);
     this.#supervisor = this.#asSupervisor();
+    this.#suspects = new Suspects({
+      claims: this.claims,
+      outcomes: this.#outcomes,
+      isolation: parts.isolation,
+      conditions: runtime.conditions,
+      maxAttempts: settings.maxAttempts,
+      excused: runtime.capabilities.wideRecovery ? 1 : 0,
+      active: () => this.active,
+      idle: () => this.running.size === 0,
+      start: (delivery) => this.#start(delivery, elapsed()),
+    });
   }
 
   get active(): boolean {
-    return this.#state === "active";
+    return this.#state === "active" && !this.#pausedForAll;
   }
 
   get closing(): boolean {
@@ -70,12 +98,14 @@ export class Runner {
 
   /** Whether the store knows of everything that has been finished or let go. */
   get flushed(): boolean {
-    return this.#isolated === 0 && this.claims.flushed;
+    return this.#suspects.count === 0 && this.claims.flushed;
   }
 
   /** Whether it has nothing left to do up to a position. While it is halted, that is only what is running. */
   settledThrough(position: number, follower: Follower): boolean {
-    if (this.active ? follower.through < position : !this.claims.told) return false;
+    // A pause for all may have ended since it last heard.
+    if (this.#state === "active" && follower.through < (this.#pausedForAll ? 0 : position)) return false;
+    if (!this.active && !this.claims.told) return false;
     for (const { delivery } of this.running.attempts) if (delivery.record.position <= position) return false;
     return true;
   }
@@ -83,10 +113,7 @@ export class Runner {
   /** Starts nothing more, and hands back what has not started. */
   halt(state: "paused" | "closing"): void {
     if (this.#state !== "closing") this.#state = state;
-    for (const delivery of this.#pending.splice(0)) this.claims.handBack(delivery);
-    clearTimeout(this.#tokenTimer);
-    this.#tokenTimer = undefined;
-    this.#parts.runtime.conditions.changed();
+    this.#handBack();
   }
 
   resume(): void {
@@ -100,16 +127,23 @@ export class Runner {
     this.#filling = true;
     const { settings, isolation } = this.#parts;
     while (this.#pending.length > 0 && this.running.size < settings.maxInFlight && !isolation.wanted) {
-      const now = performance.now();
+      const now = elapsed();
       if (now >= this.claims.validUntil || !this.#withinSlice(now) || !this.#hasToken(now)) break;
       const delivery = this.#pending.pop() as Delivery;
-      if (delivery.crashes === 0) this.#start(delivery, now);
-      else void this.#startAfterCrash(delivery);
+      if (this.#suspects.includes(delivery)) void this.#suspects.run(delivery);
+      else this.#start(delivery, now);
     }
     this.#filling = false;
     // Under a rate limit, each start makes room for another claim.
     if (this.#bucket !== undefined) this.claims.topUp();
   };
+
+  #handBack(): void {
+    for (const delivery of this.#pending.splice(0)) this.claims.handBack(delivery);
+    clearTimeout(this.#tokenTimer);
+    this.#tokenTimer = undefined;
+    this.#parts.runtime.conditions.changed();
+  }
 
   #withinSlice(now: number): boolean {
     if (this.#sliceEnd !== 0) return now < this.#sliceEnd;
@@ -124,13 +158,10 @@ export class Runner {
   #hasToken(now: number): boolean {
     const wait = this.#bucket?.wait(now) ?? 0;
     if (wait === 0) return true;
-    this.#tokenTimer ??= setTimeout(
-      () => {
-        this.#tokenTimer = undefined;
-        this.fill();
-      },
-      Math.min(wait, MAX_DURATION),
-    );
+    this.#tokenTimer ??= after(wait, () => {
+      this.#tokenTimer = undefined;
+      this.fill();
+    });
     return false;
   }
 
@@ -139,14 +170,14 @@ export class Runner {
     try {
       signal = this.#select(delivery);
     } catch (error) {
-      this.#outcomes.failed(delivery, error);
+      this.#outcomes.failed(delivery, error, 0);
       return;
     }
     if (signal === undefined) {
       this.#outcomes.skipped(delivery);
       return;
     }
-    const attempt = new Attempt(this.#supervisor, delivery, signal, now);
+    const attempt = new Attempt(this.#supervisor, delivery, signal, now, this.#epoch);
     this.#bucket?.take();
     this.#parts.isolation.started();
     this.running.add(attempt);
@@ -155,70 +186,60 @@ export class Runner {
 
   /** The signal as the handler should get it, or nothing if the subscription does not want it. */
   #select({ record }: Delivery): Signal | undefined {
-    const { settings, matches, parse } = this.#parts;
+    const { selection, matches, parse } = this.#parts;
     if (record.signal === undefined) throw record.error;
-    // The store has matched it, but a retry may date from before the pattern was updated.
-    if (!matches(record.signal.type) || !isAddressed(settings, record.signal)) return undefined;
+    // The store has matched it, but may not know its addresses, and a retry may date from before a change.
+    if (!matches(record.signal.type) || !isAddressed(this.#common, record.signal)) return undefined;
     const signal = parse(record.signal);
-    return passesFilter(settings, signal) ? signal : undefined;
+    return passesFilter(selection, signal) ? signal : undefined;
   }
 
-  /**
-   * The store has given this signal alone, so it is isolated within its subscription. To blame it for a crash, it has to
-   * be alone in the process, which stops the other subscriptions. That is put off until it has been through a second one.
-   */
-  async #startAfterCrash(delivery: Delivery): Promise<void> {
-    const { settings, isolation, runtime } = this.#parts;
-    if (delivery.attempts >= settings.maxAttempts) {
-      const message = "the process died, or stalled for longer than its lease, while it handled only this signal";
-      this.#outcomes.dead(delivery, delivery.attempts, new SigError("crashed", message));
-      return;
-    }
-    if (delivery.crashes === 1 && isolation.members.size > 1) {
-      this.#start(delivery, performance.now());
-      return;
-    }
-    const giveUp = (): boolean => !this.active || !this.claims.holds(delivery);
-    this.#isolated++;
-    await isolation.alone(giveUp, async () => {
-      if (!(await this.#outcomes.starting(delivery))) return;
-      if (this.active && performance.now() < this.claims.validUntil) this.#start(delivery, performance.now());
-      else this.#outcomes.interrupted(delivery);
-      // Until the store has the outcome, a crash would still be counted against this signal.
-      await runtime.conditions.until(() => this.running.size === 0 && this.claims.told);
-    });
-    this.claims.handBack(delivery);
-    this.#isolated--;
-    runtime.conditions.changed();
+  #received({ deliveries, lost, ended, paused = false, sought, common }: ExchangeResult): void {
+    this.#pausedForAll = paused;
+    this.#common = common ?? this.#parts.settings;
+    if (sought) this.#sought();
+    if (ended !== undefined) this.#parts.ended(ended);
+    if (lost.length > 0) this.#dropLost();
+    this.#pending = deliveries.toReversed().concat(this.#pending);
+    if (lost.length > 0) this.#loseLease(({ delivery }) => !this.claims.holds(delivery));
+    if (this.active) this.fill();
+    else this.#handBack();
   }
 
-  #asWorker(): Worker {
-    const { settings, runtime, ended } = this.#parts;
-    const abort = (which: (attempt: Attempt) => boolean): void => {
-      const attempts = [...this.running.attempts].filter((attempt) => attempt.undecided && which(attempt));
-      if (attempts.length === 0) return;
-      const message = `subscription ${show(settings.name)} lost its lease, so ${attempts.length} running signals will repeat`;
-      const error = new SigError("lease_lost", message, { details: { subscription: settings.name } });
-      runtime.events.report(error);
-      for (const attempt of attempts) attempt.abort(error);
-    };
-    return {
-      // It claims ahead only what it is likely to start soon. That leaves the rest to other processes.
-      capacity: (settled) => {
-        if (!this.active) return 0;
-        const startable = this.running.size + (this.#bucket?.burst ?? settings.maxInFlight);
-        return Math.min(settings.maxInFlight, startable) + Math.min(settings.maxPending, 2 * settled);
-      },
-      received: (deliveries, anyLost) => {
-        const waiting = anyLost ? this.#pending.filter((one) => this.claims.holds(one)) : this.#pending;
-        this.#pending = deliveries.toReversed().concat(waiting);
-        if (anyLost) abort(({ delivery }) => !this.claims.holds(delivery));
-        if (this.active) this.fill();
-        else this.halt("paused");
-      },
-      lapsed: () => abort(() => true),
-      ended,
-    };
+  #dropLost(): void {
+    this.#pending = this.#pending.filter((one) => this.claims.holds(one));
+  }
+
+  #sought(): void {
+    const { name } = this.#parts.settings;
+    this.#epoch++;
+    this.#handBack();
+    const error = leaseLost(name, "has been sought, so this attempt no longer counts");
+    for (const attempt of [...this.running.attempts]) attempt.abort(error);
+  }
+
+  #loseLease(which: (attempt: Attempt) => boolean): void {
+    const attempts = [...this.running.attempts].filter((attempt) => attempt.undecided && which(attempt));
+    if (attempts.length === 0) return;
+    const { settings, runtime } = this.#parts;
+    const error = leaseLost(settings.name, `lost its lease, so ${attempts.length} running signals may repeat`);
+    runtime.events.report(error);
+    for (const attempt of attempts) attempt.abort(error);
+  }
+
+  #takesLateSuccess({ delivery, epoch }: Attempt): boolean {
+    const { runtime, settings } = this.#parts;
+    if (!runtime.capabilities.lateSuccess || epoch !== this.#epoch) return false;
+    // To settle it under a later attempt's hands would start the key's next signal beside that one.
+    return !settings.ordered || (this.claims.at(delivery.record.position) ?? delivery) === delivery;
+  }
+
+  #succeeded(attempt: Attempt): void {
+    const { delivery, signal } = attempt;
+    const late = !this.claims.holds(delivery) && this.#takesLateSuccess(attempt);
+    this.#outcomes.handled(delivery, signal, late);
+    // This process may have claimed it again meanwhile.
+    if (late) this.#dropLost();
   }
 
   #asSupervisor(): Supervisor {
@@ -226,10 +247,11 @@ export class Runner {
     return {
       settings,
       publishEffect,
-      succeeded: ({ delivery, signal }) => this.#outcomes.handled(delivery, signal),
-      failed: ({ delivery }, error) => {
+      succeeded: (attempt) => this.#succeeded(attempt),
+      takesLateSuccess: (attempt) => this.#takesLateSuccess(attempt),
+      failed: ({ delivery, began }, error) => {
         if (this.closing && hintsOf(error).code === "closed") this.#outcomes.interrupted(delivery);
-        else this.#outcomes.failed(delivery, error);
+        else this.#outcomes.failed(delivery, error, elapsed() - began);
       },
       interrupted: ({ delivery }) => this.#outcomes.interrupted(delivery),
       ended: (attempt) => {
@@ -244,4 +266,8 @@ export class Runner {
       },
     };
   }
+}
+
+function leaseLost(subscription: string, what: string): SigError {
+  return new SigError("lease_lost", `subscription ${show(subscription)} ${what}`, { details: { subscription } });
 }

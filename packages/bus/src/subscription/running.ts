@@ -1,12 +1,13 @@
 import { SigError } from "@sig/core";
 import { TransientMap } from "@sig/core/internal";
+import { after, elapsed, type Timer } from "../timing/clock.js";
 import type { Attempt } from "./attempt.js";
 
 /** The attempts of one subscription that hold a slot. They share one timer, which saves setting one for each. */
 export class Running {
   readonly #attempts = new TransientMap<Attempt, true>();
   readonly #timeout: number;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timer | undefined;
 
   constructor(timeout: number) {
     this.#timeout = timeout;
@@ -40,13 +41,13 @@ export class Running {
   }
 
   #setTimer(wait: number): void {
-    this.#timer = setTimeout(() => this.#expire(), wait);
+    this.#timer = after(wait, () => this.#expire());
     // It outlasts the attempts that it was set for. While there are any, the lease's timer keeps the process alive.
     this.#timer.unref?.();
   }
 
   #expire(): void {
-    const now = performance.now();
+    const now = elapsed();
     const live = [...this.attempts].filter(({ deadline }) => deadline !== Number.POSITIVE_INFINITY);
     const next = live.find(({ deadline }) => deadline > now);
     if (next === undefined) this.#timer = undefined;

@@ -1,12 +1,13 @@
 import { type Handler, SigError, type SubscriptionContext } from "@sig/core";
 import { checkArgument, MAX_DURATION, rule, show } from "@sig/core/internal";
 import type { AnyPatterns } from "../definitions/patterns.js";
+import { selectionOf } from "../handling/selection.js";
 import type { PublishEffect } from "../publishing/effects.js";
 import { createMatcher } from "../routing/matcher.js";
 import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "../runtime/closing.js";
 import { type Runtime, withMiddleware } from "../runtime/runtime.js";
 import { Isolation } from "./isolation.js";
-import { type Settings, type SubscribeOptions, settingsOf } from "./options.js";
+import { checkOffered, type SubscribeOptions, settingsOf, startOf } from "./options.js";
 import { Runner } from "./runner.js";
 
 /** This process's part in a persistent subscription. */
@@ -44,21 +45,16 @@ export class Subscriptions {
     const { patterns, parse } = this.#runtime.interests.of(pattern);
     checkArgument("subscribe", "handler", handler, rule.function);
     const settings = settingsOf(options);
-    const { name, ordered, update, lease, maxInFlight } = settings;
+    const { name, ordered, update, lease, maxInFlight, recipient, topic, perKey, shared } = settings;
     const runtime = this.#runtime;
+    checkOffered(runtime, settings);
+    // Before the first await, while this is still the caller's context.
+    const bound = { handler: withMiddleware(runtime, handler), selection: selectionOf(settings) };
     let runner: Runner | undefined;
-    const after = await this.#startOf(settings.from);
-    const wake = (): void => runner?.claims.wake();
-    const consumer = await runtime.connection.consume({
-      name,
-      patterns,
-      ordered,
-      after,
-      update,
-      lease,
-      maxInFlight,
-      wake,
-    });
+    const after = await startOf(runtime.connection, settings.from);
+    const wake = (changed?: boolean): void => runner?.claims.wake(changed);
+    const terms = { name, patterns, ordered, after, update, recipient, topic, perKey, shared };
+    const consumer = await runtime.connection.consume({ ...terms, lease, maxInFlight, wake });
     try {
       this.#checkOpen();
     } catch (error) {
@@ -73,7 +69,7 @@ export class Subscriptions {
       publishEffect: this.#publishEffect,
       matches: createMatcher(patterns),
       parse,
-      handler: withMiddleware(runtime, handler),
+      ...bound,
       ended: (reason) => {
         if (runner?.closing) return;
         runtime.events.report(endedElsewhere(name, reason));
@@ -82,6 +78,7 @@ export class Subscriptions {
       },
     });
     const subscription = this.#handleFor(runner, name);
+    this.#warnIfRunning(name);
     this.open.set(runner, subscription);
     runtime.joined();
     this.#isolation.members.add(runner.fill);
@@ -89,11 +86,22 @@ export class Subscriptions {
     return subscription;
   }
 
-  #startOf(from: Settings["from"]): Promise<number> | number {
-    if (from === "start") return 0;
-    if (from === "now") return this.#runtime.connection.head();
-    const { after, since } = from as { after?: number; since?: Date };
-    return after ?? this.#runtime.connection.head(since);
+  /** This bus's parts in one subscription. */
+  named(name: string): [Runner, Subscription][] {
+    const found: [Runner, Subscription][] = [];
+    this.open.forEach((subscription, runner) => {
+      if (subscription.name === name) found.push([runner, subscription]);
+    });
+    return found;
+  }
+
+  /** A module that is loaded again, as by a development server, subscribes again and leaves its old handler running. */
+  #warnIfRunning(name: string): void {
+    if (this.named(name).every(([runner]) => runner.closing)) return;
+    console.warn(
+      `Sig: this bus runs subscription ${show(name)} already, so the old handler and the new one now share its signals: ` +
+        "close the first subscription before you subscribe again",
+    );
   }
 
   #handleFor(runner: Runner, name: string): Subscription {

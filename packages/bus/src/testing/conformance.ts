@@ -1,14 +1,19 @@
 import { checkOptions, rule } from "@sig/core/internal";
 import { deadLetterCases } from "./cases/dead-letters.js";
+import { failureCases } from "./cases/failures.js";
 import { leaseCases } from "./cases/leases.js";
+import { limitCases } from "./cases/limits.js";
 import { logCases } from "./cases/log.js";
 import { modelCases } from "./cases/model.js";
 import { orderCases } from "./cases/order.js";
 import { recordCases } from "./cases/records.js";
+import { recoveryCases } from "./cases/recovery.js";
 import { repeatCases, storedScheduleCases } from "./cases/repeats.js";
 import { retryCases } from "./cases/retries.js";
 import { scheduleModelCases } from "./cases/schedule-model.js";
 import { scheduleCases } from "./cases/schedules.js";
+import { selectionCases } from "./cases/selection.js";
+import { steeringCases } from "./cases/steering.js";
 import { storageCases } from "./cases/storage.js";
 import { subscriptionCases } from "./cases/subscriptions.js";
 import { type Cases, type StoreUnderTest, Trial } from "./trial.js";
@@ -37,6 +42,11 @@ export function conformanceTests(subject: StoreUnderTest): ConformanceTest[] {
     "dead letters": deadLetterCases,
     order: orderCases,
     leases: leaseCases,
+    recovery: recoveryCases,
+    failures: failureCases,
+    selection: selectionCases,
+    limits: limitCases,
+    steering: steeringCases,
     model: modelCases,
     records: recordCases,
     schedules: { ...scheduleCases, ...scheduleModelCases, ...(subject.durable !== false && storedScheduleCases) },

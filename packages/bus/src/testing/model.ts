@@ -22,7 +22,8 @@ export class Model {
     for (const job of this.queue.splice(0)) {
       let succeeded = false;
       for (let attempt = 1; attempt <= MAX_ATTEMPTS && !succeeded; attempt++) succeeded = this.call(job, attempt);
-      if (!succeeded) this.dead.push(job);
+      // After a seek back, a signal may die again while it is still a dead letter.
+      if (!succeeded && !this.dead.includes(job)) this.dead.push(job);
     }
   }
 

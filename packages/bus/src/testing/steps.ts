@@ -1,8 +1,9 @@
 import { deepStrictEqual } from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createSignal, type EnvelopeInit, SigError, type Signal } from "@sig/core";
-import type { Bus, SubscriptionStats } from "../bus.js";
+import type { Bus } from "../bus.js";
 import type { ReplayOptions } from "../replay/replay.js";
+import type { SubscriptionStats } from "../subscription/stats.js";
 
 const PATIENCE = 60_000;
 
@@ -43,11 +44,15 @@ export async function replayed(bus: Bus, pattern: string | string[], options?: R
   return data;
 }
 
+export async function statsOf(bus: Bus, name: string): Promise<SubscriptionStats | undefined> {
+  return (await bus.stats()).subscriptions.find((one) => one.name === name);
+}
+
 export async function countsOf(
   bus: Bus,
   name: string,
-): Promise<Omit<SubscriptionStats, "name" | "pattern"> | undefined> {
-  const stats = (await bus.stats()).subscriptions.find((one) => one.name === name);
+): Promise<Pick<SubscriptionStats, "lag" | "inFlight" | "retrying" | "deadLetters"> | undefined> {
+  const stats = await statsOf(bus, name);
   return (
     stats && { lag: stats.lag, inFlight: stats.inFlight, retrying: stats.retrying, deadLetters: stats.deadLetters }
   );
@@ -60,6 +65,24 @@ export function gate(): { readonly opened: Promise<void>; readonly open: () => v
     open = resolve;
   });
   return { opened, open };
+}
+
+/** Counts how many handlers are running at once, in all and for each key, and keeps the highest. */
+export class Gauge {
+  readonly peaks: Record<string, number> = {};
+  readonly #running: Record<string, number> = {};
+
+  async during<Result>(key: string, work: () => Result): Promise<Awaited<Result>> {
+    for (const name of [key, "all"]) {
+      this.#running[name] = (this.#running[name] ?? 0) + 1;
+      this.peaks[name] = Math.max(this.peaks[name] ?? 0, this.#running[name]);
+    }
+    try {
+      return await work();
+    } finally {
+      for (const name of [key, "all"]) this.#running[name] = (this.#running[name] ?? 0) - 1;
+    }
+  }
 }
 
 export function refuse(message: string = "refused"): never {

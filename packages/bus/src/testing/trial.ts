@@ -50,6 +50,12 @@ export class Trial {
     return (this.#store as Store).capabilities;
   }
 
+  /** Whether the store's connections have these optional methods. */
+  async offers(...methods: readonly ("setPaused" | "seek")[]): Promise<boolean> {
+    const connection = await this.connection();
+    return methods.every((method) => connection[method] !== undefined);
+  }
+
   /** The first call makes the store, with these options. */
   async bus(options: Parameters<StoreUnderTest["createStore"]>[0] = {}): Promise<Bus> {
     this.#store ??= await this.#subject.createStore(options);

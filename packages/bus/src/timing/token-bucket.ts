@@ -13,7 +13,11 @@ export const rateLimitRules: Rules<RateLimit> = {
   burst: rule.integer(1),
 };
 
-/** It starts full. Times are readings of `performance.now()`. */
+export function burstOf(limit: RateLimit): number {
+  return limit.burst ?? Math.ceil(limit.ratePerSecond);
+}
+
+/** It starts full. Times are readings of `elapsed()`. */
 export class TokenBucket {
   readonly burst: number;
   readonly #perMillisecond: number;
@@ -21,7 +25,7 @@ export class TokenBucket {
   #filledAt = 0;
 
   constructor(limit: RateLimit) {
-    this.burst = limit.burst ?? Math.ceil(limit.ratePerSecond);
+    this.burst = burstOf(limit);
     this.#perMillisecond = limit.ratePerSecond / 1000;
     this.#tokens = this.burst;
   }

@@ -22,7 +22,7 @@ interface Call {
 export interface AppenderHooks {
   /** Before the first append, and the first after each failure. It is given the highest position so far. */
   readonly prepare: (highest: number) => Promise<void>;
-  readonly appended: (type: string) => void;
+  readonly appended: (message: Outgoing) => void;
 }
 
 /** Sends messages to the log in the order in which they are given, without waiting for one to send the next. */
@@ -84,7 +84,7 @@ export class Appender {
 
   async #send(call: Call, index: number): Promise<void> {
     const message = call.messages[index] as Outgoing;
-    const { type, body } = message;
+    const { body } = message;
     this.#signals++;
     this.#bytes += body.length;
     try {
@@ -93,7 +93,7 @@ export class Appender {
       this.#highest = Math.max(this.#highest, seq);
       call.results[index] = { position: seq, duplicate };
       if (++call.confirmed === call.messages.length) call.resolve(call.results);
-      this.#hooks.appended(type);
+      this.#hooks.appended(message);
     } catch (error) {
       call.reject(error);
       this.#unsent.delete(call);

@@ -3,6 +3,7 @@ import { decodeRecord } from "@sig/bus/internal";
 import { createMatcher, type LogPage, type LogQuery, type LogRecord } from "@sig/bus/store";
 import type { Codec, Signal } from "@sig/core";
 import { mapInWindows, type Stream } from "../server/stream.js";
+import { type Addresses, addressesOf } from "./addresses.js";
 import { Logged, type Stored } from "./message.js";
 import { Readers } from "./readers.js";
 import { filterFor } from "./subject.js";
@@ -40,21 +41,16 @@ export class Log {
     return head;
   }
 
-  /** The position that divides what was stored before `time` from the rest. */
-  async lastBefore(time: number): Promise<number> {
-    const { first_seq, last_seq } = (await this.stream.info()).state;
-    let low = Math.max(first_seq - 1, 0);
-    for (let high = last_seq; low < high; ) {
-      const middle = Math.floor((low + high) / 2);
-      const message = await this.stream.next(">", middle);
-      if (message !== null && message.seq <= high && message.time.getTime() < time) low = message.seq;
-      else high = middle;
-    }
-    return low;
-  }
-
   decode({ position, encoding, body }: Stored): LogRecord {
     return decodeRecord(this.#codecs, position, encoding, body);
+  }
+
+  /** `undefined` if that takes decoding it, and it cannot be decoded. */
+  addressesOf(message: Logged): Addresses | undefined {
+    const { addresses } = message;
+    if (addresses !== undefined) return addresses;
+    const { signal } = this.decode(message);
+    return signal && addressesOf(signal);
   }
 
   async get(position: number): Promise<Logged | undefined> {

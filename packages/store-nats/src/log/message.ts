@@ -3,10 +3,12 @@ import { type Matcher, orderKey } from "@sig/bus/store";
 import { type Codec, SigError, type Signal } from "@sig/core";
 import { show } from "@sig/core/internal";
 import { digest } from "../layout.js";
+import { type Addresses, addressesOf, packAddresses, unpackAddresses } from "./addresses.js";
 import { FILLER, fromToken, OMITTED, toToken, typeTokens } from "./subject.js";
 
 const KEY_HEADER = "Sig-Key";
 const TYPE_HEADER = "Sig-Type";
+export const ADDRESS_HEADER = "Sig-To";
 /** What a dead letter adds to a signal, at the least. A signal that leaves no room for it could never become one. */
 const LETTER_ROOM = 2048;
 /** The server finds a header by searching for its name in all of them, so a value must not hold one. */
@@ -41,6 +43,7 @@ export function toMessage(signal: Signal, codec: Codec): Outgoing {
   const headers: Record<string, string> = { "Nats-Msg-Id": id };
   const key = orderKey(signal);
   if (key !== null) headers[KEY_HEADER] = digest(key, 10);
+  if ((signal.recipient ?? signal.topic) !== undefined) headers[ADDRESS_HEADER] = packAddresses(addressesOf(signal));
   if (tokens.includes(OMITTED)) headers[TYPE_HEADER] = Buffer.from(signal.type).toString("hex");
   return { id: signal.id, type: signal.type, subject: `${tokens}.${toToken(codec.encoding)}`, headers, body };
 }
@@ -96,6 +99,12 @@ export class Logged implements Stored {
 
   get key(): string | null {
     return this.#header(KEY_HEADER) || null;
+  }
+
+  /** Absent if it has none, or was stored in format 1. */
+  get addresses(): Addresses | undefined {
+    const text = this.#header(ADDRESS_HEADER);
+    return text === "" ? undefined : unpackAddresses(text);
   }
 
   #header(name: string): string {

@@ -1,30 +1,70 @@
-import type { Dying, Ledger, Progress, Scan, Unsettled, Waiting } from "@sig/bus/internal";
+import {
+  type Dying,
+  type KeyRow,
+  type Ledger,
+  type Progress,
+  type Scan,
+  stateOf,
+  type Terms,
+  timeOf,
+} from "@sig/bus/internal";
+import type { SubscriptionRecord } from "../subscription/record.js";
 import type { Lookahead } from "./lookahead.js";
-import { countWaiting, firstWaiting, type OrderedState, type Parked } from "./state.js";
+import { countRetrying, countWaiting, type OrderedState, type RedrivenState } from "./state.js";
+import { WaitingRoom } from "./waiting.js";
 
-/** Lets the bus's own exchange work on a stored state, in memory. Nothing is written until it has finished. */
-export class StateLedger implements Ledger {
-  readonly now: number;
+/** Processes read the server's clock a little differently. A step back by less than this is not the clock's. */
+const JITTER = 1000;
+
+export type OrderedRecord = SubscriptionRecord & { readonly state: OrderedState };
+
+export function isOrdered(record: SubscriptionRecord): record is OrderedRecord {
+  return record.state !== undefined;
+}
+
+/** Lets the bus's own policy work on a stored record, in memory. Nothing is written until it has finished. */
+export class StateLedger extends WaitingRoom implements Ledger {
+  readonly clock: number;
   readonly head: number;
+  readonly terms: Terms;
+  readonly common: string;
   progress: Progress;
   /** For the caller to store. */
   readonly dying: Dying[] = [];
+  readonly #record: OrderedRecord;
   readonly #lookahead: Lookahead;
-  readonly #parked: Map<string, Parked>;
-  #due: OrderedState["due"][number][];
+  readonly #tokens: Map<string, number>;
 
-  /** It takes over `state`, and changes it. */
-  constructor(state: OrderedState, lookahead: Lookahead, now: number, head: number) {
-    this.now = now;
+  constructor(record: OrderedRecord, lookahead: Lookahead, clock: number, head: number) {
+    super(record.state, lookahead);
+    const { state, accounts, paused = false, seeks = 0, common = "{}" } = record;
+    const marks = { ...stateOf({ state: "{}" }), ...accounts?.marks };
+    const behind = marks.seen - marks.skew - clock;
+    this.clock = behind > 0 && behind < JITTER ? clock + behind : clock;
     this.head = head;
-    this.progress = { cursor: state.cursor, leases: state.leases, waiting: countWaiting(state) };
+    this.terms = record;
+    this.common = common;
+    this.#record = record;
     this.#lookahead = lookahead;
-    this.#parked = new Map(state.parked.map((parked) => [parked.key, parked]));
-    this.#due = [...state.due];
+    this.#tokens = new Map(accounts?.tokens.filter(([, fullAt]) => fullAt > timeOf(marks, this.clock)));
+    this.progress = {
+      cursor: state.cursor,
+      leases: state.leases,
+      waiting: countWaiting(state),
+      retrying: countRetrying(state),
+      state: JSON.stringify({ ...marks, paused, epoch: seeks, keys: this.#tokens.size }),
+    };
   }
 
-  get waiting(): Pick<OrderedState, "due" | "parked"> {
-    return { due: this.#due, parked: [...this.#parked.values()] };
+  /** The record to store. */
+  close(progress: Progress, redriven?: RedrivenState): OrderedRecord {
+    const { cursor, leases } = progress;
+    const { seen, skew, turn, fullAt } = stateOf(progress);
+    return {
+      ...this.#record,
+      state: { ...this.#record.state, cursor, leases, ...this.state, ...redriven },
+      accounts: { marks: { seen, skew, turn, fullAt }, tokens: [...this.#tokens] },
+    };
   }
 
   /** An ordered exchange asks for at least a page, and stops where it has enough. */
@@ -32,64 +72,43 @@ export class StateLedger implements Ledger {
     return this.#lookahead.scan(after, this.head);
   }
 
-  addWaiting(waiting: readonly Waiting[]): void {
-    for (const { position, key, attempts, crashes, due } of waiting) {
-      if (due !== null) this.#due.push([position, key, attempts, crashes, due]);
-      else this.#park(key as string, position);
-    }
-  }
-
-  firstDue(): number | null {
-    return this.#due.reduce<number | null>((first, entry) => Math.min(first ?? entry[4], entry[4]), null);
-  }
-
-  firstWaiting(): number | null {
-    const first = firstWaiting(this.waiting);
-    return Number.isFinite(first) ? first : null;
-  }
-
-  takeDue(limit: number): Unsettled[] {
-    this.#due.sort((a, b) => a[4] - b[4] || a[0] - b[0]);
-    const taken = this.#due.slice(0, limit).filter((entry) => entry[4] <= this.now);
-    this.#due = this.#due.slice(taken.length);
-    return taken.map(([position, key, attempts, crashes]) => ({ position, key, attempts, crashes }));
-  }
-
-  keysWaiting(keys: readonly string[]): string[] {
-    const due = new Set(this.#due.map(([, key]) => key));
-    return keys.filter((key) => due.has(key) || this.#parked.has(key));
-  }
-
-  async unpark(keys: readonly string[]): Promise<void> {
-    for (const key of keys) {
-      const parked = this.#parked.get(key);
-      if (parked === undefined) continue;
-      const position = parked.revived.shift() ?? (await this.#takeFromLog(parked));
-      if (position !== undefined) this.#due.push([position, key, 0, 0, this.now]);
-      if (parked.count === 0 && parked.revived.length === 0) this.#parked.delete(key);
-    }
-  }
-
   addDeadLetters(dying: readonly Dying[]): void {
     this.dying.push(...dying);
   }
 
-  #park(key: string, position: number): void {
-    const parked = this.#parked.get(key) ?? { key, from: 0, last: 0, count: 0, revived: [] };
-    this.#parked.set(key, parked);
-    if (position <= this.progress.cursor) {
-      parked.revived.push(position);
-      parked.revived.sort((a, b) => a - b);
-    } else {
-      if (parked.count++ === 0) parked.from = position;
-      parked.last = position;
-    }
+  /** It has a key of its own in the bucket, which the consumer writes. */
+  setLastFailure(): void {}
+
+  // In an ordered subscription, a key's row has only its tokens, and nothing is ever queued.
+
+  readKeys(keys: readonly string[]): KeyRow[] {
+    return keys.flatMap((key) => {
+      const fullAt = this.#tokens.get(key);
+      return fullAt === undefined ? [] : { key, fullAt, due: null, turn: 0, fresh: 0, again: 0, largest: 0 };
+    });
   }
 
-  async #takeFromLog(parked: Parked): Promise<number | undefined> {
-    const position = await this.#lookahead.find(parked.key, parked.from, parked.last);
-    parked.from = (position ?? parked.last) + 1;
-    parked.count = parked.from > parked.last ? 0 : Math.max(parked.count - 1, 1);
-    return position;
+  putKeys(rows: readonly KeyRow[]): void {
+    for (const { key, fullAt } of rows) this.#tokens.set(key, fullAt);
+  }
+
+  removeKeys(keys: readonly string[] = [...this.#tokens.keys()]): void {
+    for (const key of keys) this.#tokens.delete(key);
+  }
+
+  resetKeys(_due: number, what: "buckets" | "counts"): void {
+    if (what === "buckets") this.removeKeys();
+  }
+
+  enqueue(): never {
+    throw new Error("an ordered subscription queues nothing");
+  }
+
+  dequeue(): never[] {
+    return [];
+  }
+
+  takeQueued(): never[] {
+    return [];
   }
 }

@@ -1,8 +1,8 @@
 import type { Scan } from "@sig/bus/internal";
-import { createMatcher, type Matcher } from "@sig/bus/store";
 import type { Log } from "../log/log.js";
 import type { Logged } from "../log/message.js";
-import { filterFor } from "../log/subject.js";
+import { Selection } from "../log/selection.js";
+import { type SubscriptionRecord, selectorOf } from "../subscription/record.js";
 
 const PAGE = 500;
 const MAX_PAGES = 200;
@@ -17,17 +17,22 @@ interface Page extends Scan {
 /** Reads the log for an ordered consumer. It remembers a bounded part, since a parked signal is looked for a second time. */
 export class Lookahead {
   readonly #log: Log;
-  readonly #filter: string;
-  readonly #matches: Matcher;
+  readonly #record: SubscriptionRecord;
+  readonly #selection: Selection;
   /** The most recently used is last. */
   readonly #pages: Page[] = [];
   readonly #messages = new Map<number, Logged>();
   #bytes = 0;
 
-  constructor(log: Log, patterns: readonly string[]) {
+  constructor(log: Log, record: SubscriptionRecord) {
     this.#log = log;
-    this.#filter = filterFor(patterns);
-    this.#matches = createMatcher(patterns);
+    this.#record = record;
+    this.#selection = new Selection(log, selectorOf(record));
+  }
+
+  /** Whether it finds what a later record selects. After a seek it does not: retention may have removed what it knows. */
+  isFor({ version, common, seeks }: SubscriptionRecord): boolean {
+    return version === this.#record.version && common === this.#record.common && seeks === this.#record.seeks;
   }
 
   async scan(after: number, end: number): Promise<Scan> {
@@ -39,7 +44,7 @@ export class Lookahead {
   async find(key: string, from: number, end: number): Promise<number | undefined> {
     for (let after = from - 1; after < end; ) {
       const { entries, through } = await this.#page(after, end);
-      const found = entries.find((entry) => entry.position >= from && entry.key === key);
+      const found = entries.find((entry) => entry.position >= from && entry.logKey === key);
       if (found) return found.position <= end ? found.position : undefined;
       after = through;
     }
@@ -59,8 +64,8 @@ export class Lookahead {
   }
 
   async #read(after: number, end: number): Promise<Page> {
-    const { messages, through } = await this.#log.stretch(this.#filter, after, end, PAGE);
-    const matching = messages.filter((message) => message.matches(this.#matches));
+    const { messages, through } = await this.#log.stretch(this.#selection.filter, after, end, PAGE);
+    const matching = messages.filter((message) => this.#selection.wants(message));
     for (const message of matching) {
       this.#forget(message.position);
       this.#messages.set(message.position, message);
@@ -70,7 +75,11 @@ export class Lookahead {
       if (this.#messages.size <= MAX_MESSAGES && this.#bytes <= MAX_BYTES) break;
       this.#forget(position);
     }
-    return { after, through, entries: matching.map(({ position, key }) => ({ position, key })) };
+    return {
+      after,
+      through,
+      entries: matching.map(({ position, key, body }) => ({ position, size: body.length, logKey: key })),
+    };
   }
 
   #forget(position: number): Logged | undefined {

@@ -1,6 +1,8 @@
 import { type Letter, type Letters, redrivenSubject } from "../letters.js";
+import type { Log } from "../log/log.js";
 import { mapInWindows } from "../server/stream.js";
-import type { OrderedState, RedrivenState } from "./state.js";
+import type { OrderedRecord } from "./ledger.js";
+import type { RedrivenState } from "./state.js";
 
 const PAGE = 64;
 
@@ -9,17 +11,20 @@ export class Redriven {
   /** Whether some are known to wait that have not been taken in. */
   more = false;
   readonly #letters: Letters;
-  readonly #id: string;
+  readonly #log: Log;
+  readonly #record: OrderedRecord;
   readonly #taken: Map<number, number>;
   #spent: number[];
   #through: number;
 
-  constructor(letters: Letters, id: string, state: OrderedState) {
+  constructor(letters: Letters, log: Log, record: OrderedRecord) {
+    const { state, lettersAfter = 0 } = record;
     this.#letters = letters;
-    this.#id = id;
+    this.#log = log;
+    this.#record = record;
     this.#taken = new Map(state.redriven);
     this.#spent = [...state.spent];
-    this.#through = state.redrivenThrough;
+    this.#through = Math.max(state.redrivenThrough, lettersAfter);
   }
 
   get state(): RedrivenState {
@@ -27,16 +32,22 @@ export class Redriven {
   }
 
   /** The next ones, if there is `room`. One that the cursor has not passed, as after a change of `ordered`, waits for it. */
-  async takeIn(room: boolean, cursor: number): Promise<Letter[]> {
-    const page = await this.#letters.list(redrivenSubject(this.#id), this.#through, room ? PAGE : 1);
+  async takeIn(room: boolean): Promise<Letter[]> {
+    const { id, state, seeks } = this.#record;
+    const page = await this.#letters.list(redrivenSubject(id), this.#through, room ? PAGE : 1);
     const letters: Letter[] = [];
-    for (const { id, letter } of room ? page : []) {
-      if (letter.position > cursor || this.#taken.has(letter.position)) break;
-      this.#taken.set(letter.position, id);
-      this.#through = id;
-      letters.push(letter);
+    for (const { id: seq, letter } of room ? page : []) {
+      if (this.#taken.has(letter.position)) break;
+      if (letter.position <= state.cursor) {
+        this.#taken.set(letter.position, seq);
+        letters.push(letter);
+      } else if (seeks && (await this.#log.get(letter.position))) {
+        // After a seek back, the cursor will bring that signal itself.
+        this.#spent.push(seq);
+      } else break;
+      this.#through = seq;
     }
-    this.more = letters.length < page.length || page.length === PAGE;
+    this.more = page.length === PAGE || (page.at(-1)?.id ?? 0) > this.#through;
     return letters;
   }
 

@@ -125,9 +125,10 @@ export class Stream {
     }
   }
 
-  /** Deletes every message on the subjects that match. Resolves to how many. */
-  async clear(filter: string): Promise<number> {
-    return (await this.link.api(({ streams }) => streams.purge(this.name, { filter: this.prefix + filter }))).purged;
+  /** Deletes the messages on the subjects that match, by default all of them. Resolves to how many. */
+  async clear(filter: string, through?: number): Promise<number> {
+    const which = { filter: this.prefix + filter, ...(through !== undefined && { seq: through + 1 }) };
+    return (await this.link.api(({ streams }) => streams.purge(this.name, which))).purged;
   }
 
   /** How many messages each subject that matches has. */

@@ -1,7 +1,7 @@
-import { sameTerms, type Terms } from "@sig/bus/internal";
-import type { ExchangeRequest, ExchangeResult } from "@sig/bus/store";
+import { commonOf, type Selector, sameTerms, type Terms } from "@sig/bus/internal";
+import type { ExchangeResult } from "@sig/bus/store";
 import { digest } from "../layout.js";
-import type { OrderedState } from "../ordered/state.js";
+import type { Accounts, OrderedState } from "../ordered/state.js";
 import type { Bucket, Entry } from "../server/bucket.js";
 
 /** A subscription, as the bucket has it. */
@@ -9,16 +9,23 @@ export interface SubscriptionRecord extends Terms {
   readonly name: string;
   /** Names its dead letters. A subscription that is removed and made again has another. */
   readonly id: string;
-  /** Names its durable consumers and notes. It changes when `ordered` does. */
+  /** Names its durable consumers and notes. It changes when `ordered` does, or an unordered one is sought. */
   readonly run: string;
   /** From 1, and one more with each update. */
   readonly version: number;
-  /** Where this run started. */
+  /** Where this run started, or where it was last sought to. */
   readonly after: number;
+  /** How often it has been sought, and the last of the letters at that time. Earlier redriven ones are dropped. */
+  readonly seeks?: number | undefined;
+  readonly lettersAfter?: number | undefined;
+  readonly paused?: boolean | undefined;
+  /** Its `CommonOptions`, as `packCommon` writes them. */
+  readonly common?: string | undefined;
   /** The `ack_wait` of its durable consumers, in milliseconds. */
   readonly ackWait: number;
   /** Present if it is ordered. */
   readonly state?: OrderedState | undefined;
+  readonly accounts?: Accounts | undefined;
   /**
    * The process that wrote this is creating or changing its durable consumers, and no other may. If two create the same
    * one at once, a 2.9 cluster gives it two groups of replicas.
@@ -43,13 +50,13 @@ export async function listRecords(bucket: Bucket): Promise<SubscriptionRecord[]>
   return entries.map(({ value }) => value).filter(({ removed }) => !removed);
 }
 
-/** Every position in a request, for a consumer whose run is over. */
-export function allLost({ outcomes, held }: ExchangeRequest): number[] {
-  return [...outcomes.map(({ position }) => position), ...held];
+export function selectorOf({ patterns, common = "{}" }: SubscriptionRecord): Selector {
+  const { recipient, topic } = commonOf(common);
+  return { patterns, recipient, topic };
 }
 
 /** What has become of the subscription that a consumer joined. */
 export function endOf(joined: SubscriptionRecord, current: SubscriptionRecord | undefined): ExchangeResult["ended"] {
   if (current?.id !== joined.id) return "removed";
-  return current.run === joined.run && sameTerms(current, joined) ? undefined : "updated";
+  return sameTerms(current, joined) ? undefined : "updated";
 }

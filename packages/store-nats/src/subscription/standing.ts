@@ -8,19 +8,28 @@ const TRUSTED_FOR = 60_000;
 /** Whether a subscription is still the one that a consumer joined, as far as that consumer knows. */
 export class Standing {
   ended: ExchangeResult["ended"];
-  /** Its durable consumers are gone too, so nothing more can be settled. */
+  /** The run is over and its durable consumers are gone, so nothing more can be settled. Unless it has ended, it was sought. */
   gone = false;
+  /** The latest record of the run. */
+  record: SubscriptionRecord;
   readonly #bucket: Bucket;
   readonly #joined: SubscriptionRecord;
-  #trustedUntil = performance.now() + TRUSTED_FOR;
+  /** A change may have come between the join and the listening for notices. */
+  #trustedUntil = 0;
 
   constructor(bucket: Bucket, joined: SubscriptionRecord) {
     this.#bucket = bucket;
     this.#joined = joined;
+    this.record = joined;
   }
 
   get doubtful(): boolean {
     return performance.now() >= this.#trustedUntil;
+  }
+
+  /** Whether the consumer may be given signals. */
+  get open(): boolean {
+    return !this.ended && !this.gone && !this.record.paused;
   }
 
   doubt(): void {
@@ -30,8 +39,12 @@ export class Standing {
   async verify(): Promise<void> {
     // Set first, so that a doubt that is raised meanwhile stands.
     this.#trustedUntil = performance.now() + TRUSTED_FOR;
-    const current = (await readRecord(this.#bucket, this.#joined.name))?.value;
-    this.ended ??= endOf(this.#joined, current);
-    this.gone = current?.run !== this.#joined.run;
+    const entry = await readRecord(this.#bucket, this.#joined.name).catch((error: unknown) => {
+      this.doubt();
+      throw error;
+    });
+    this.ended ??= endOf(this.#joined, entry?.value);
+    if (entry?.value.run === this.#joined.run) this.record = entry.value;
+    else this.gone = true;
   }
 }

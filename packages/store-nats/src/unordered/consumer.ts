@@ -1,9 +1,13 @@
+import { removed } from "@sig/bus/internal";
 import type { Consumer, ConsumerOptions, Delivery, ExchangeRequest, ExchangeResult } from "@sig/bus/store";
+import { createId } from "@sig/core";
 import type { Opened } from "../open.js";
-import { settledThrough } from "../subscription/progress.js";
-import { allLost, type SubscriptionRecord } from "../subscription/record.js";
+import { writeFailure } from "../subscription/failures.js";
+import { needlessThrough, reachOf } from "../subscription/reach.js";
+import type { SubscriptionRecord } from "../subscription/record.js";
 import { Standing } from "../subscription/standing.js";
-import type { Claim } from "./claim.js";
+import { type Claim, nameOf } from "./claim.js";
+import { comeBack } from "./comeback.js";
 import { countRedriven, holdFor, RENEW_AFTER } from "./durables.js";
 import { Intake } from "./intake.js";
 import { Reporter } from "./presence.js";
@@ -15,16 +19,31 @@ const KEEP_ASIDE = 250;
 const OWN_LEASE_AFTER = 50;
 const AFTER_TROUBLE = 250;
 
-/** One process's share of an unordered subscription, on JetStream's durable consumers. */
+/** What one consumer tells the others of its run. */
+interface News {
+  readonly from: string;
+  /** The circuits that signals have got past, and whether any of those succeeded. */
+  readonly reopened: readonly (readonly [circuit: string, succeeded: boolean])[];
+  /** The names of the signals that it has settled late. */
+  readonly settled: readonly string[];
+  /** It has come back, so some suspects may be none. */
+  readonly pardoned: boolean;
+}
+
+/** One process's share of one run of an unordered subscription, on JetStream's durable consumers. */
 export class UnorderedConsumer implements Consumer {
+  readonly standing: Standing;
+  readonly #id = createId();
   readonly #store: Opened;
   readonly #record: SubscriptionRecord;
   readonly #options: ConsumerOptions;
-  readonly #standing: Standing;
   readonly #intake: Intake;
   readonly #reporter: Reporter;
   readonly #turns = new Turns<"giveBack" | "ownLease" | "recover">(() => this.#trouble());
   readonly #removers: (() => void)[];
+  /** The signals that others have settled late, since the last exchange. */
+  #settledByOthers = new Set<string>();
+  #anyPardoned = false;
   #troubled = false;
   #stopped = false;
 
@@ -32,9 +51,9 @@ export class UnorderedConsumer implements Consumer {
     this.#store = store;
     this.#record = record;
     this.#options = options;
-    this.#standing = new Standing(store.bucket, record);
+    this.standing = new Standing(store.bucket, record);
     this.#reporter = new Reporter(store, record.run, options.lease);
-    this.#intake = new Intake(store, record, this.#standing, options.lease, {
+    this.#intake = new Intake(store, record, this.standing, options, {
       arrived: (): void => {
         this.#planChores();
         this.#wake();
@@ -42,11 +61,16 @@ export class UnorderedConsumer implements Consumer {
       ended: (trouble): void => (trouble ? this.#trouble() : this.#wake()),
     });
     this.#removers = [
-      store.link.onReconnect(() => this.#intake.stop()),
-      store.notices.onChanged(record.id, () => {
-        this.#standing.doubt();
-        this.#wake();
+      store.link.onReconnect(() => {
+        this.#intake.stop();
+        // A server that has restarted may have forgotten for how long it was to keep them.
+        this.#intake.shelf.forget();
       }),
+      store.notices.onChanged(record.id, () => {
+        this.standing.doubt();
+        this.#wake(true);
+      }),
+      store.notices.onNews<News>(record.run, (news) => news.from !== this.#id && this.#hear(news)),
     ];
   }
 
@@ -54,10 +78,9 @@ export class UnorderedConsumer implements Consumer {
     return this.#turns
       .take(() => this.#exchange(request))
       .catch(async (error: unknown) => {
-        // If the subscription was removed under it, that is no failure.
-        this.#standing.doubt();
-        await this.#standing.verify().catch(() => this.#standing.doubt());
-        if (this.#standing.gone) return this.#gone(request);
+        // If the subscription was removed or sought under it, that is no failure.
+        await this.standing.verify().catch(() => {});
+        if (this.standing.gone) return this.#gone(request);
         throw error;
       });
   }
@@ -67,7 +90,10 @@ export class UnorderedConsumer implements Consumer {
     this.#stopped = true;
     this.#turns.stop();
     // What cannot be given back now comes back when its lease runs out.
-    await this.#turns.take(() => Promise.allSettled([this.#intake.giveBackSpare(), this.#reporter.withdraw()]));
+    const intake = this.#intake;
+    await this.#turns.take(() =>
+      Promise.allSettled([intake.giveBackSpare().then(() => intake.shelf.handOver()), this.#reporter.withdraw()]),
+    );
     this.stop();
   }
 
@@ -81,47 +107,88 @@ export class UnorderedConsumer implements Consumer {
   }
 
   async #exchange(request: ExchangeRequest): Promise<ExchangeResult> {
-    const standing = this.#standing;
+    const standing = this.standing;
     const intake = this.#intake;
     const { holdings } = intake;
     // A dead letter of a subscription that has been removed would never be cleared away.
-    if (standing.doubtful || request.outcomes.some(({ kind }) => kind === "dead")) await standing.verify();
+    const anyDead = request.outcomes.some(({ kind }) => kind === "dead");
+    if (standing.doubtful || anyDead || request.wantProgress) await standing.verify();
     if (standing.gone) return this.#gone(request);
     // If the durable consumers are missing or have no leader, this says so.
     if (this.#troubled) await Promise.all(intake.feeds.map((feed) => feed.info()));
     this.#troubled = false;
 
-    await holdings.dropLost();
-    holdings.mergeRedeliveries();
-    const settlement = intake.settlement();
-    const lost = settlement.apply(request, this.#options.lease);
-    // Before the answers, so that the messages come in the same round trip as their confirmation.
-    this.#pull(request.limit);
-    await settlement.commit();
+    const lost = await this.#settle(request);
     const settled = request.wantProgress ? await this.#settledThrough() : undefined;
     await intake.admit();
-    if (standing.ended) await intake.giveBackSpare();
+    const doubted = this.#anyPardoned;
+    this.#anyPardoned = false;
+    await (standing.open ? intake.isolate(doubted) : intake.giveBackSpare());
+    if (standing.gone) return this.#gone(request);
 
-    const taken = holdings.take(request.limit);
+    const taken = holdings.take(standing.open ? request.limit : 0);
     this.#pull(request.limit - taken.length);
     if (taken.length > 0 || holdings.spare === 0) this.#turns.cancel("giveBack");
     if (holdings.spare > 0) this.#planChores();
     this.#reporter.report(Math.min(holdings.held.size, this.#options.maxInFlight), holdings.retries);
+    const paceIn = await intake.pacer.afterExchange();
+    // At 0 the bus comes back only once it has room, which the shelf cannot wait for.
+    const moreIn = paceIn === undefined ? 0 : 1;
+    const now = taken.some(({ failedAt }) => failedAt !== undefined) ? await this.#store.clock.now() : 0;
     return {
-      deliveries: taken.map((claim) => this.#delivery(claim)),
+      deliveries: taken.map((claim) => this.#delivery(claim, now)),
       lost,
-      wakeIn: taken.length > 0 && taken.length === request.limit ? 0 : undefined,
+      wakeIn: taken.length > 0 && taken.length === request.limit ? moreIn : paceIn,
       settledThrough: settled,
       ended: standing.ended,
     };
   }
 
-  #gone(request: ExchangeRequest): ExchangeResult {
-    return { deliveries: [], lost: allLost(request), ended: this.#standing.ended };
+  /** The first half of an exchange. Resolves to the positions that are lost. */
+  async #settle(request: ExchangeRequest): Promise<number[]> {
+    const intake = this.#intake;
+    const { holdings, shelf } = intake;
+    if (this.#settledByOthers.size > 0) {
+      holdings.release(holdings.all.filter((claim) => this.#settledByOthers.has(nameOf("", claim))));
+      this.#settledByOthers = new Set();
+    }
+    await holdings.dropLost();
+    holdings.mergeRedeliveries();
+    if (!shelf.empty) await shelf.tend();
+    const settlement = intake.settlement();
+    const unknown = settlement.apply(request, this.#options.lease);
+    const pardoned = holdings.unpardoned.length > 0;
+    const late = await comeBack(this.#store, this.#record, holdings, settlement, request.outcomes, unknown);
+    // Before the answers, so that the messages come in the same round trip as their confirmation.
+    this.#pull(request.limit);
+    const { lastFailure } = request;
+    await Promise.all([settlement.commit(), lastFailure && writeFailure(this.#store, this.#record, lastFailure)]);
+    for (const { signal } of late) holdings.lost.delete(signal.position);
+
+    if (pardoned || late.length > 0 || settlement.reopened.size > 0) {
+      const reopened = [...settlement.reopened];
+      for (const [circuit, succeeded] of reopened) shelf.reopen(circuit, succeeded);
+      const settled = late.map((claim) => nameOf("", claim));
+      this.#store.notices.tell(this.#record.run, { from: this.#id, reopened, settled, pardoned } satisfies News);
+    }
+    const accepted = new Set(late.map(({ signal }) => signal.position));
+    return unknown.filter((position) => !accepted.has(position));
   }
 
-  #delivery({ signal, attempts, crashes }: Claim): Delivery {
-    return { record: this.#store.log.decode(signal), attempts, crashes };
+  #hear({ reopened, settled, pardoned }: News): void {
+    this.#anyPardoned ||= pardoned;
+    for (const [circuit, succeeded] of reopened) this.#intake.shelf.reopen(circuit, succeeded);
+    for (const name of settled) this.#settledByOthers.add(name);
+    if (pardoned || settled.length > 0 || this.#intake.shelf.anyDue) this.#wake(true);
+  }
+
+  #gone(request: ExchangeRequest): ExchangeResult {
+    return { deliveries: [], lost: removed(request).lost, ended: this.standing.ended };
+  }
+
+  #delivery({ signal, attempts, crashes, failedAt }: Claim, now: number): Delivery {
+    const failingFor = failedAt === undefined ? undefined : Math.max(now - failedAt, 0);
+    return { record: this.#store.log.decode(signal), attempts, crashes, failingFor };
   }
 
   #pull(room: number): void {
@@ -129,7 +196,9 @@ export class UnorderedConsumer implements Consumer {
   }
 
   async #settledThrough(): Promise<number> {
-    const through = await settledThrough(this.#store, this.#record);
+    const { record } = this.standing;
+    const head = await this.#store.log.head();
+    const through = await needlessThrough(this.#store, record, await reachOf(this.#store, record), head);
     // A redriven signal may have any position.
     return (await countRedriven(this.#store, this.#record)) === 0 ? through : 0;
   }
@@ -162,7 +231,7 @@ export class UnorderedConsumer implements Consumer {
     this.#turns.plan("recover", AFTER_TROUBLE, () => this.#wake());
   }
 
-  #wake(): void {
-    if (!this.#stopped) this.#options.wake();
+  #wake(changed?: boolean): void {
+    if (!this.#stopped) this.#options.wake(changed);
   }
 }

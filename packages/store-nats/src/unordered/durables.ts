@@ -74,7 +74,7 @@ export async function alignDurables(store: Opened, record: SubscriptionRecord): 
   await store.log.release();
   await Promise.all([
     align(store.log.stream, filterFor(record.patterns), record.after),
-    align(store.letters.stream, redrivenSubject(record.id), 0),
+    align(store.letters.stream, redrivenSubject(record.id), record.lettersAfter ?? 0),
   ]);
 }
 

@@ -63,6 +63,11 @@ export class Feed {
     this.#options = options;
   }
 
+  /** How many more messages its pull is waiting for. */
+  get wanted(): number {
+    return this.#pull?.wanted ?? 0;
+  }
+
   /** Asks for up to `batch` messages, unless a pull is waiting already. */
   pull(batch: number): void {
     if (this.#pull || batch <= 0) return;

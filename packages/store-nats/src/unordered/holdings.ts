@@ -1,5 +1,8 @@
 import { TransientMap } from "@sig/core/internal";
-import { type Claim, hasLapsed, nameOf } from "./claim.js";
+import { type Claim, hasLapsed, isSuspect, nameOf } from "./claim.js";
+
+/** How many lost claims are remembered, for a success that comes late. */
+const MAX_LOST = 10_000;
 
 /** Everything that the server has delivered to one consumer, from its arrival until it is settled. */
 export class Holdings {
@@ -9,6 +12,12 @@ export class Holdings {
   aside: Claim[] = [];
   /** What the bus has, by position. */
   readonly held: TransientMap<number, Claim> = new TransientMap();
+  /** What the bus had and another process may have now, by position. */
+  readonly lost: Map<number, Claim> = new Map();
+  /** Those of them whose loss the other consumers still take for a crash. */
+  unpardoned: Claim[] = [];
+  /** Whether the next to be taken is one that has failed or been redriven, if there are new ones too. */
+  #oldNext = false;
 
   /** The oldest come first. */
   get all(): Claim[] {
@@ -30,7 +39,7 @@ export class Holdings {
   get isolating(): boolean {
     // What runs alone is the only one held.
     const [first] = this.held.values();
-    return (first?.crashes ?? 0) > 0 || this.aside.some(({ crashes }) => crashes > 0);
+    return (first !== undefined && isSuspect(first)) || this.aside.some(isSuspect);
   }
 
   /** A claim may be delivered again to its own holder, as after a restart of the server. It is then still one claim. */
@@ -50,7 +59,7 @@ export class Holdings {
       Object.assign(claim, { pulled, foreign, renewedAt, wait });
       replaced.push(again);
     }
-    this.release(replaced);
+    this.#lose(replaced);
   }
 
   /** JetStream takes an acknowledgement from anyone. So a lapsed claim is lost if another process has had anything since. */
@@ -59,7 +68,7 @@ export class Holdings {
     const lapsed = this.all.filter((claim) => hasLapsed(claim, now));
     for (const feed of new Set(lapsed.map((claim) => claim.feed))) {
       const foreign = (await feed.info()).delivered.consumer_seq - feed.received;
-      this.release(lapsed.filter((claim) => claim.feed === feed && claim.foreign < foreign));
+      this.#lose(lapsed.filter((claim) => claim.feed === feed && claim.foreign < foreign));
     }
   }
 
@@ -68,10 +77,10 @@ export class Holdings {
     this.aside = this.aside.concat(this.arrived.splice(0, count));
   }
 
-  /** Moves at most `limit` from aside to held. What was held at a crash goes alone, and only into empty hands. */
+  /** Moves at most `limit` from aside to held. A suspect goes alone, and only into empty hands. */
   take(limit: number): Claim[] {
-    const crashed = this.aside.find(({ crashes }) => crashes > 0);
-    const candidates = !this.isolating ? this.aside : crashed && this.held.size === 0 ? [crashed] : [];
+    const suspect = this.aside.find(isSuspect);
+    const candidates = !this.isolating ? this.#inTurn(limit) : suspect && this.held.size === 0 ? [suspect] : [];
     const taken: Claim[] = [];
     for (const claim of candidates) {
       if (taken.length === limit) break;
@@ -93,5 +102,27 @@ export class Holdings {
     if (spare.size === 0) return;
     this.aside = this.aside.filter((claim) => !spare.has(claim));
     this.arrived = this.arrived.filter((claim) => !spare.has(claim));
+  }
+
+  #lose(claims: readonly Claim[]): void {
+    for (const claim of claims) {
+      if (this.held.get(claim.signal.position) !== claim) continue;
+      this.lost.set(claim.signal.position, claim);
+      this.unpardoned.push(claim);
+    }
+    for (const position of this.lost.keys()) if (this.lost.size <= MAX_LOST || !this.lost.delete(position)) break;
+    this.release(claims);
+  }
+
+  /** What is aside. If there is not room for it all, new signals and old ones alternate. */
+  #inTurn(limit: number): readonly Claim[] {
+    if (this.aside.length <= limit) return this.aside;
+    const isOld = ({ redriven, attempts, failedAt }: Claim): boolean =>
+      redriven || attempts > 0 || failedAt !== undefined;
+    const [old, fresh] = [this.aside.filter(isOld).reverse(), this.aside.filter((one) => !isOld(one)).reverse()];
+    return Array.from({ length: limit }, () => {
+      this.#oldNext = !this.#oldNext;
+      return (this.#oldNext ? (old.pop() ?? fresh.pop()) : (fresh.pop() ?? old.pop())) as Claim;
+    });
   }
 }

@@ -1,12 +1,14 @@
-import type { ErrorData, ExchangeRequest } from "@sig/bus/store";
+import type { ErrorData, ExchangeRequest, Outcome } from "@sig/bus/store";
 import type { Opened } from "../open.js";
 import { mapInWindows } from "../server/stream.js";
+import { bury } from "../subscription/failures.js";
 import type { SubscriptionRecord } from "../subscription/record.js";
-import { type Claim, hasLapsed, nameOf } from "./claim.js";
+import { type Claim, hasLapsed, nameOf, type Past } from "./claim.js";
 import { holdFor, RENEW_AFTER } from "./durables.js";
 import { ACK, type Answer, type Feed, IN_PROGRESS, nak } from "./feed.js";
 import type { Holdings } from "./holdings.js";
-import { eraseNotes, type Note, writeNote } from "./notes.js";
+import { eraseNotes, writeNote } from "./notes.js";
+import type { Shelf } from "./shelf.js";
 
 /**
  * What a consumer has to tell the server in one go. What the server cannot hold is written first and the
@@ -15,17 +17,22 @@ import { eraseNotes, type Note, writeNote } from "./notes.js";
 export class Settlement {
   /** The claims that are no longer this consumer's once it is committed. */
   readonly released: Claim[] = [];
+  /** The circuits that signals have got past, and whether any of those succeeded. */
+  readonly reopened: Map<string, boolean> = new Map();
   readonly #store: Opened;
   readonly #record: SubscriptionRecord;
   readonly #holdings: Holdings;
+  readonly #shelf: Shelf;
+  readonly #shelvings: (() => void)[] = [];
   readonly #writes: (() => Promise<unknown>)[] = [];
   readonly #answers = new Map<Feed, Answer[]>();
   readonly #renewals: (readonly [claim: Claim, wait: number])[] = [];
 
-  constructor(store: Opened, record: SubscriptionRecord, holdings: Holdings) {
+  constructor(store: Opened, record: SubscriptionRecord, holdings: Holdings, shelf: Shelf) {
     this.#store = store;
     this.#record = record;
     this.#holdings = holdings;
+    this.#shelf = shelf;
   }
 
   /** Takes in a request's outcomes, renews what it holds and gives back the rest. Returns the positions that are lost. */
@@ -38,7 +45,7 @@ export class Settlement {
       else if (outcome.kind === "done") this.done(claim);
       else if (outcome.kind === "dead") this.#dead(claim, outcome.attempts, outcome.error);
       else if (outcome.kind === "start") this.#start(claim, outcome.attempts);
-      else this.giveBack(claim, { attempts: outcome.attempts, crashes: 0 }, outcome.delay);
+      else this.#retry(claim, outcome);
       if (outcome.kind !== "start") unaccounted.delete(outcome.position);
     }
     const renewBefore = performance.now() - Math.min(lease * RENEW_AFTER, this.#record.ackWait / 2);
@@ -57,38 +64,61 @@ export class Settlement {
   }
 
   done(claim: Claim): void {
+    if (claim.circuit !== undefined) this.reopened.set(claim.circuit, true);
     if (claim.notes || claim.redriven) this.#writes.push(() => this.#forget(claim));
     this.#release(claim, ACK);
   }
 
   #dead(claim: Claim, attempts: number, error: ErrorData): void {
-    const { id, run, name } = this.#record;
+    this.#gotPast(claim);
     this.#writes.push(async () => {
-      await this.#store.letters.add(id, nameOf(run, claim), claim.signal, { subscription: name, attempts, error });
+      await bury(this.#store, this.#record, nameOf(this.#record.run, claim), claim.signal, { attempts, error });
       await this.#forget(claim);
     });
     this.#release(claim, ACK);
   }
 
   /** Has it delivered again, in a way that will not be taken for a crash. */
-  giveBack(claim: Claim, { attempts, crashes }: Pick<Note, "attempts" | "crashes">, delay: number = 0): void {
-    const count = claim.pulled.count + 1;
-    this.#writes.push(async () => {
-      const due = delay > 0 ? (await this.#store.clock.now()) + Math.ceil(delay) : undefined;
-      await writeNote(this.#store.bucket, this.#record.run, claim, { attempts, crashes, count, due });
-    });
+  giveBack(claim: Claim, past: Past, delay: number = 0): void {
+    this.#note(claim, past, claim.pulled.count + 1, delay);
     this.#release(claim, nak(delay));
+  }
+
+  #retry(claim: Claim, { attempts, delay, failed, refusal }: Extract<Outcome, { kind: "retry" }>): void {
+    const past = { ...claim, attempts, crashes: 0, lapses: undefined };
+    if (!failed && refusal === undefined && delay === 0) {
+      this.giveBack(claim, past);
+      return;
+    }
+    const circuit = refusal?.circuit;
+    if (circuit !== claim.circuit) this.#gotPast(claim);
+    const probes = (circuit === claim.circuit ? (claim.probes ?? 0) : 0) + (refusal?.tried ? 1 : 0);
+    const { wait, shelve } = this.#shelf.place(claim, delay, refusal, probes);
+    // What a circuit has set aside may be called in at any time.
+    this.#note(claim, { ...past, circuit, probes }, claim.pulled.count + 1, refusal ? 0 : delay, failed || !!refusal);
+    this.#release(claim, nak(wait));
+    if (shelve) this.#shelvings.push(shelve);
   }
 
   #start(claim: Claim, attempts: number): void {
     claim.attempts = attempts;
-    this.#writes.push(() =>
-      writeNote(this.#store.bucket, this.#record.run, claim, {
-        attempts,
-        crashes: claim.crashes,
-        count: claim.pulled.count,
-      }),
-    );
+    this.#note(claim, claim, claim.pulled.count);
+  }
+
+  #note(claim: Claim, past: Past, count: number, delay: number = 0, failed: boolean = false): void {
+    const { bucket, clock } = this.#store;
+    const { attempts, crashes, lapses, circuit, probes } = past;
+    this.#writes.push(async () => {
+      const now = failed || delay > 0 ? await clock.now() : 0;
+      const wait = delay > 0 && { due: now + Math.ceil(delay), delay: Math.ceil(delay) };
+      const failedAt = past.failedAt ?? (failed ? now : undefined);
+      const note = { attempts, crashes, lapses, count, failedAt, circuit, probes, ...wait };
+      await writeNote(bucket, this.#record.run, claim, note);
+    });
+  }
+
+  #gotPast({ circuit }: Claim): void {
+    if (circuit !== undefined && !this.reopened.has(circuit)) this.reopened.set(circuit, false);
   }
 
   /**
@@ -107,6 +137,7 @@ export class Settlement {
     await Promise.all([...this.#answers].map(([feed, answers]) => feed.answer(answers)));
     for (const [claim, wait] of this.#renewals) Object.assign(claim, { renewedAt, wait });
     this.#holdings.release(this.released);
+    for (const shelve of this.#shelvings) shelve();
   }
 
   async #forget(claim: Claim): Promise<void> {

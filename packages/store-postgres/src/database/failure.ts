@@ -40,13 +40,3 @@ export function storeFailure(thrown: unknown, address: string): SigError {
     retryable: !(untrusted || FINAL.test(reason ?? "") || FINAL_MESSAGE.test(message)),
   });
 }
-
-/** For work in the background, which has no caller to tell. An outage is left to the calls that it fails. */
-export function warnIfFinal(job: string): (error: unknown) => void {
-  let warned = false;
-  return (error) => {
-    if (warned || (error instanceof SigError && (error.retryable || error.code === "closed"))) return;
-    warned = true;
-    process.emitWarning(`${job} failed: ${messageOf(error)}`, "SigWarning");
-  };
-}

@@ -1,51 +1,57 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { releasedThrough } from "@sig/bus/internal";
-import type { Retention } from "@sig/bus/store";
+import { type Division, type RetainedLog, Sweeper } from "@sig/bus/internal";
 import type { Database } from "../database/database.js";
-import { warnIfFinal } from "../database/failure.js";
-import * as log from "../sql/log.js";
+import type { Session } from "../database/session.js";
+import type { Names } from "../sql/names.js";
 import * as retention from "../sql/retention.js";
+import * as surveys from "../sql/surveys.js";
 import { commit } from "../sql/transaction.js";
 
-const STEP = 5000;
-const MIN_PAUSE = 1000;
-const MAX_PAUSE = 60_000;
+const PAUSE = 1000;
 
 /** Trims the log in the background, from the store's first use until it is closed. It keeps no process alive. */
 export async function startRetention(database: Database): Promise<void> {
   const { retention: limits } = database.settings;
   if (limits?.maxAge === undefined && limits?.maxCount === undefined) return;
-  const warn = warnIfFinal("retention");
+  const job = database.background("retention");
   const { abortSignal: signal } = database;
-  for (let pause = MIN_PAUSE; await sleep(pause, true, { signal, ref: false }).catch(() => false); ) {
-    const start = performance.now();
-    if (database.isOpen) await sweep(database, limits).catch(warn);
-    // Each sweep passes again over what it had to spare. Where that is much, it rests for longer.
-    pause = Math.min(Math.max(MIN_PAUSE, 4 * (performance.now() - start)), MAX_PAUSE);
+  const sweeper = new Sweeper(limits);
+  while (await sleep(PAUSE, true, { signal, ref: false }).catch(() => false)) {
+    if (database.isOpen) await sweep(database, sweeper).then(job.succeeded, job.failed);
   }
 }
 
-async function sweep(database: Database, limits: Retention): Promise<void> {
+async function sweep(database: Database, sweeper: Sweeper): Promise<void> {
   const { names, settings } = database;
-  const expired = await expiredThrough(database, limits);
-  for (let after = 0; after < expired; ) {
-    const { last, count } = await database.use(async (session) => {
-      session.defer(retention.begin(names, settings.timeout));
-      const subscriptions = await session.all(retention.progress(names));
-      const through = subscriptions.reduce((lowest, one) => Math.min(lowest, releasedThrough(one)), expired);
-      const withWaiting = subscriptions.filter(({ waiting }) => waiting > 0).map(({ id }) => id);
-      const trimmed = await session.one(retention.trim(names, after, through, withWaiting, STEP));
-      await session.all(commit);
-      return trimmed;
-    });
-    after = last !== null && count === STEP ? last : expired;
+  const { head, now: clock } = await database.one(surveys.clock(names));
+  const divide = async (moment: number): Promise<Division[]> =>
+    (await database.one(surveys.divide(names, moment))).divisions;
+  const expired = await sweeper.expired({ head, clock, steady: performance.now() }, divide);
+  try {
+    for (let more = expired > 0; more; ) {
+      more = await database.use(async (session) => {
+        session.defer(retention.begin(names, settings.timeout));
+        const unfinished = await sweeper.step(await retained(session, names), expired);
+        await session.all(commit);
+        return unfinished;
+      });
+    }
+  } catch (error) {
+    sweeper.failed();
+    throw error;
   }
 }
 
-/** The highest position that is past either limit. */
-async function expiredThrough(database: Database, { maxAge, maxCount }: Retention): Promise<number> {
-  const { head, now } = await database.one(retention.clock(database.names));
-  const byCount = maxCount === undefined ? 0 : head - maxCount;
-  if (maxAge === undefined) return byCount;
-  return Math.max(byCount, (await database.one(log.positionBefore(database.names, now - maxAge))).position);
+async function retained(session: Session, names: Names): Promise<RetainedLog> {
+  const { trimmed, subscriptions } = await session.one(retention.standing(names));
+  const withWaiting = subscriptions.filter(({ waiting }) => waiting > 0).map(({ id }) => id);
+  return {
+    trimmed,
+    subscriptions: () =>
+      subscriptions.map((one) => ({ ...one, recipient: one.recipient ?? undefined, topic: one.topic ?? undefined })),
+    span: (after, through, limit) => session.one(retention.span(names, after, through, limit)),
+    labels: (after, through) => session.all(surveys.labels(names, after, through)),
+    remove: async (after, through, spared) =>
+      (await session.one(retention.trim(names, { after, through, spared }, withWaiting))).count,
+  };
 }

@@ -1,9 +1,6 @@
-import type { Scan } from "@sig/bus/internal";
+import { type Entry, EXCHANGE_BYTES, type Scan } from "@sig/bus/internal";
 import { createMatcher, type Matcher } from "@sig/bus/store";
 import type { Scanned } from "../sql/log.js";
-
-/** About the most that one page or one exchange reads. A single signal may be larger. */
-export const PAGE_BYTES: number = 4 * 1024 * 1024;
 
 /** The most signals in one scan. */
 export const PAGE_SIGNALS = 5000;
@@ -19,15 +16,16 @@ export class Selection {
     this.matches = createMatcher(patterns);
   }
 
-  /** The first of a scan's signals that match, up to `limit` and to a page of bytes. */
-  pick(scanned: Scanned, limit: number): Scan {
-    const entries: Scan["entries"][number][] = [];
+  /** The first of a scan's signals that match, up to `limit` and to about so many bytes. */
+  pick(scanned: Scanned, limit: number, maxBytes: number = EXCHANGE_BYTES): Scan {
+    const entries: Entry[] = [];
     let bytes = 0;
     for (const [index, position] of (scanned.positions ?? []).entries()) {
       if (!this.matches(scanned.types[index] as string)) continue;
-      if (entries.length === limit || bytes >= PAGE_BYTES) return { entries, through: position - 1 };
-      entries.push({ position, key: scanned.keys[index] ?? null });
-      bytes += scanned.sizes[index] as number;
+      if (entries.length === limit || bytes >= maxBytes) return { entries, through: position - 1 };
+      const size = scanned.sizes[index] ?? 0;
+      entries.push({ position, size, logKey: scanned.keys[index] ?? null });
+      bytes += size;
     }
     return { entries, through: scanned.through };
   }

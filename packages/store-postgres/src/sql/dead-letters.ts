@@ -10,6 +10,9 @@ export const add = ({ s }: Names, id: number, dying: readonly Dying[]): Sql => s
   from json_to_recordset(${JSON.stringify(dying.map((one) => ({ ...one, error: JSON.stringify(one.error) })))})
     as (position bigint, attempts integer, key text, error text)`;
 
+export const removeAt = ({ s }: Names, id: number, positions: readonly number[]): Sql =>
+  sql`delete from ${s}.dead_letters where position = any(${positions}::bigint[]) and subscription + 0 = ${id} returning id`;
+
 interface Listed {
   readonly id: number;
   readonly subscription: string;

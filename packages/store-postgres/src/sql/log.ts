@@ -120,22 +120,6 @@ export interface Body {
 export const bodies = ({ s }: Names, positions: readonly number[]): Sql<Body> =>
   sql`select * from ${s}.bodies(${positions})`;
 
-export const countTypes = ({ s }: Names, after: number, through: number): Sql<{ type: string; count: number }> =>
-  sql`select type, count(*) from ${s}.signals where position > ${after} and position <= ${through} group by type`;
-
-/** Store time never goes back along the log, so halving finds the place, and no append pays for an index on it. */
-export const positionBefore = ({ s }: Names, time: number): Sql<{ position: number }> => sql`
-  with recursive search (low, high) as (
-    select 0::bigint, ${s}.head()
-    union all
-    select case when earlier then middle else low end, case when earlier then high else middle - 1 end
-    from search, lateral (select (low + high + 1) / 2 as middle) half, lateral (
-      select coalesce((select extract(epoch from stored_at) * 1000 < ${time} from ${s}.signals
-                       where position <= middle order by position desc limit 1), true) as earlier offset 0) probe
-    where low < high
-  )
-  select max(low) as position from search`;
-
 /** Behind a pooler this is not the process that the client was told of when it connected. */
 export const backend: Sql<{ pid: number }> = sql`select pg_backend_pid() as pid`;
 

@@ -1,5 +1,6 @@
+import type { Keeper } from "@sig/bus/internal";
 import type { Names } from "./names.js";
-import { lockAll } from "./subscriptions.js";
+import { lockAll, PROGRESS } from "./subscriptions.js";
 import { type Sql, sql } from "./text.js";
 import { limitWaits } from "./transaction.js";
 
@@ -12,30 +13,43 @@ export const begin = (names: Names, timeout: number): Sql => sql`
   set local enable_seqscan = off; set local jit = off;
   ${lockAll(names)}`;
 
-export const progress = ({ s }: Names): Sql<{ id: number; cursor: number; leases: string; waiting: number }> =>
-  sql`select id, cursor, leases, waiting from ${s}.subscriptions`;
+type Stored = Omit<Keeper, "recipient" | "topic"> & { id: number; recipient: string | null; topic: string | null };
 
-export const clock = ({ s }: Names): Sql<{ head: number; now: number }> =>
-  sql`select ${s}.head(), floor(extract(epoch from clock_timestamp()) * 1000)::bigint as now`;
+export const standing = ({ s }: Names): Sql<{ trimmed: number; subscriptions: Stored[] }> => sql`
+  select trimmed, (select coalesce(json_agg(one order by id), '[]')
+    from (select id, patterns, recipient, topic, ${PROGRESS} from ${s}.subscriptions) one) as subscriptions
+  from ${s}.log`;
 
-/** Goes through the next `limit` signals in a range. `withWaiting` are the subscriptions that have signals waiting. */
-export const trim = (
+export const span = (
   { s }: Names,
   after: number,
   through: number,
-  withWaiting: readonly number[],
   limit: number,
-): Sql<{ last: number | null; count: number }> => sql`
-  with seen as (
-    select max(position) as last, count(*) from (
-      select position from ${s}.signals where position > ${after} and position <= ${through}
-      order by position limit ${limit}) next
-  ), removed as (
-    delete from ${s}.signals where position > ${after} and position <= (select last from seen)
-      and not exists (select from ${s}.dead_letters where position = signals.position offset 0)
-      and not exists (select from ${s}.waiting
-                      where subscription = any(${withWaiting}::integer[]) and position = signals.position offset 0)
-  ), marked as (
-    update ${s}.log set trimmed = last from seen where last > trimmed
-  )
-  select last, count from seen`;
+): Sql<{ last: number; count: number }> => sql`
+  select coalesce(max(position), 0) as last, count(*) from (
+    select position from ${s}.signals where position > ${after} and position <= ${through}
+    order by position limit ${limit}) next`;
+
+/** `withWaiting` are the subscriptions that have signals waiting or queued. */
+export const trim = (
+  { s }: Names,
+  { after, through, spared }: { after: number; through: number; spared: readonly number[] },
+  withWaiting: readonly number[],
+): Sql<{ count: number }> => {
+  const inRange = sql`position > ${after} and position <= ${through}`;
+  const ofThose = sql`subscription = any(${withWaiting}::integer[]) and ${inRange}`;
+  return sql`
+    with removed as (
+      delete from ${s}.signals where ${inRange} and position not in (
+        select unnest(${spared}::bigint[])
+        union select position from ${s}.dead_letters where ${inRange}
+        union select position from ${s}.waiting where ${ofThose}
+        union select position from ${s}.queued where ${ofThose})
+      returning position
+    ), unaddressed as (
+      delete from ${s}.addresses where ${inRange} and position in (select position from removed)
+    ), marked as (
+      update ${s}.log set trimmed = ${through} where trimmed < ${through}
+    )
+    select count(*) from removed`;
+};

@@ -2,12 +2,11 @@ import { deadLetterContent, revive } from "@sig/bus/internal";
 import type { DeadLetter, DeadLetterQuery, DeadLetterSelection } from "@sig/bus/store";
 import type { Database } from "../database/database.js";
 import { toRecord } from "../log/read.js";
-import { Selection } from "../log/selection.js";
 import * as deadLetters from "../sql/dead-letters.js";
 import * as subscriptions from "../sql/subscriptions.js";
 import { begin, commit, limitWaits } from "../sql/transaction.js";
 import type { Monitor } from "../waking/monitor.js";
-import { PostgresLedger } from "./ledger.js";
+import { changeLedger } from "./membership.js";
 
 /** The most in one transaction, during which the subscription's consumers wait. */
 const STEP = 2000;
@@ -50,14 +49,12 @@ async function takeAll(database: Database, selection: DeadLetterSelection, reviv
       session.defer(begin);
       // A redrive writes to the log's row. Whatever takes both locks takes that one first.
       if (reviving) session.defer(limitWaits(timeout), subscriptions.announce(names));
-      const { locked } = await session.one(subscriptions.lock(names, id, { likes: [], limit: 0 }, timeout, timeout));
       let taken = 0;
-      if (locked !== null) {
-        const ledger = new PostgresLedger(session, names, id, locked, new Selection(locked.patterns));
+      await changeLedger(database, session, id, async (ledger) => {
         const dead = await ledger.takeDeadLetters(selection.ids, through, STEP);
-        ledger.save(reviving ? await revive(ledger, dead) : ledger.progress);
         taken = dead.length;
-      }
+        return reviving ? revive(ledger, dead) : ledger.progress;
+      });
       await session.all(commit);
       return taken;
     });

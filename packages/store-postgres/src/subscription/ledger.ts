@@ -1,80 +1,141 @@
-import type { Dying, Ledger, Progress, Scan, Unsettled, Waiting } from "@sig/bus/internal";
+import {
+  commonOf,
+  type Dying,
+  type Entry,
+  type KeyRow,
+  type Ledger,
+  type Progress,
+  packFailure,
+  type Queued,
+  type Scan,
+  type Terms,
+  type Unsettled,
+  type Waiting,
+} from "@sig/bus/internal";
+import type { ErrorData } from "@sig/bus/store";
 import type { Session } from "../database/session.js";
-import { PAGE_BYTES, type Selection } from "../log/selection.js";
+import type { Selection } from "../log/selection.js";
 import * as deadLetters from "../sql/dead-letters.js";
 import type { Scanned } from "../sql/log.js";
 import type { Names } from "../sql/names.js";
+import * as queues from "../sql/queues.js";
 import * as subscriptions from "../sql/subscriptions.js";
-
-const countRetrying = (signals: readonly Unsettled[]): number => signals.filter(({ attempts }) => attempts > 0).length;
+import * as waiting from "../sql/waiting.js";
 
 /** A locked subscription's tables. A write takes no round trip of its own: it goes with the next read, or the commit. */
 export class PostgresLedger implements Ledger {
-  readonly now: number;
+  readonly clock: number;
   readonly head: number;
+  readonly terms: Terms;
+  readonly common: string;
   readonly progress: Progress;
   readonly #session: Session;
   readonly #names: Names;
   readonly #id: number;
   readonly #selection: Selection;
   readonly #scanned: Scanned;
-  readonly #change: subscriptions.Change = { retrying: 0, deadLetters: 0 };
+  #deadLetters = 0;
   /** Undefined when only the server can tell. Knowing it saves a round trip in each exchange while a retry waits. */
   #firstDue: number | null | undefined;
 
-  constructor(session: Session, names: Names, id: number, locked: subscriptions.Locked, selection: Selection) {
-    const { now, cursor, waiting, leases, firstDue, scanned } = locked;
-    this.now = now;
-    this.head = scanned.head;
-    this.progress = { cursor, waiting, leases };
+  constructor(session: Session, names: Names, locked: subscriptions.Locked, selection: Selection) {
+    const { patterns, ordered, cursor, waiting, retrying, leases, state } = locked;
+    this.clock = locked.clock;
+    this.head = locked.scanned.head;
+    this.terms = { patterns, ordered };
+    this.common = locked.common;
+    this.progress = { cursor, waiting, retrying, leases, state };
     this.#session = session;
     this.#names = names;
-    this.#id = id;
-    this.#firstDue = firstDue;
+    this.#id = locked.id;
+    this.#firstDue = locked.firstDue;
     this.#selection = selection;
-    this.#scanned = scanned;
+    this.#scanned = locked.scanned;
   }
 
-  /** An exchange scans once, from the cursor, and that scan came back with the lock. */
+  /** That one scan came back with the lock. */
   scan(_after: number, limit: number): Scan {
-    return this.#selection.pick(this.#scanned, limit);
+    return this.#selection.pick(this.#scanned, limit, Number.POSITIVE_INFINITY);
   }
 
-  addWaiting(waiting: readonly Waiting[]): void {
-    this.#change.retrying += countRetrying(waiting);
-    for (const { due } of waiting) {
+  addWaiting(added: readonly Waiting[]): void {
+    for (const { due } of added) {
       if (due !== null && this.#firstDue !== undefined) this.#firstDue = Math.min(due, this.#firstDue ?? due);
     }
-    this.#session.defer(subscriptions.addWaiting(this.#names, this.#id, waiting));
+    this.#session.defer(waiting.add(this.#names, this.#id, added));
   }
 
-  async firstDue(): Promise<number | null> {
-    if (this.#firstDue !== undefined) return this.#firstDue;
-    return (await this.#session.one(subscriptions.firstDue(this.#names, this.#id))).first;
+  async firstDue(from: number): Promise<number | null> {
+    if (this.#firstDue === undefined) this.#firstDue = await this.#askFirstDue(0);
+    return this.#firstDue === null || this.#firstDue >= from ? this.#firstDue : this.#askFirstDue(from);
   }
 
   async firstWaiting(): Promise<number | null> {
-    return (await this.#session.one(subscriptions.firstWaiting(this.#names, this.#id))).first;
+    return (await this.#session.one(waiting.first(this.#names, this.#id))).first;
   }
 
-  async takeDue(limit: number): Promise<readonly Unsettled[]> {
-    const due = await this.#session.all(subscriptions.takeDue(this.#names, this.#id, this.now, limit, PAGE_BYTES));
-    this.#change.retrying -= countRetrying(due);
+  takeDue(from: number, through: number, limit: number): Promise<readonly (Unsettled & Entry)[]> {
     this.#firstDue = undefined;
-    return due;
+    const by = commonOf(this.common).perKey?.by ?? null;
+    return this.#session.all(waiting.takeDue(this.#names, this.#id, { from, through, limit, by }));
+  }
+
+  takeWaiting(positions: readonly number[]): Promise<readonly Waiting[]> {
+    this.#firstDue = undefined;
+    return this.#session.all(waiting.take(this.#names, this.#id, positions));
   }
 
   async keysWaiting(keys: readonly string[]): Promise<readonly string[]> {
-    return (await this.#session.all(subscriptions.keysWaiting(this.#names, this.#id, keys))).map(({ key }) => key);
+    return (await this.#session.all(waiting.keysWaiting(this.#names, this.#id, keys))).map(({ key }) => key);
   }
 
-  unpark(keys: readonly string[]): void {
+  unpark(keys: readonly string[], due: number): void {
     this.#firstDue = undefined;
-    this.#session.defer(subscriptions.unpark(this.#names, this.#id, keys, this.now));
+    this.#session.defer(waiting.unpark(this.#names, this.#id, keys, due));
   }
 
-  addDeadLetters(dying: readonly Dying[]): void {
-    this.#change.deadLetters += dying.length;
+  hasten(circuit: string, count: number, due: number): void {
+    this.#firstDue = undefined;
+    this.#session.defer(waiting.hasten(this.#names, this.#id, circuit, count, due));
+  }
+
+  enqueue(queued: readonly Queued[]): void {
+    this.#session.defer(queues.enqueue(this.#names, this.#id, queued));
+  }
+
+  dequeue(wanted: readonly { key: string; again: boolean; count: number }[]): Promise<readonly Queued[]> {
+    return this.#session.all(queues.dequeue(this.#names, this.#id, wanted));
+  }
+
+  takeQueued(which: readonly number[] | number): Promise<readonly Queued[]> {
+    return this.#session.all(queues.take(this.#names, this.#id, which));
+  }
+
+  async readKeys(keys: readonly string[], count: number): Promise<readonly KeyRow[]> {
+    return (await this.#session.one(queues.readKeys(this.#names, this.#id, keys, count))).rows;
+  }
+
+  putKeys(rows: readonly KeyRow[]): void {
+    this.#session.defer(queues.putKeys(this.#names, this.#id, rows));
+  }
+
+  removeKeys(keys?: readonly string[]): void {
+    this.#session.defer(queues.removeKeys(this.#names, this.#id, keys));
+  }
+
+  resetKeys(due: number, what: "buckets" | "counts"): void {
+    this.#session.defer(queues.resetKeys(this.#names, this.#id, due, what));
+  }
+
+  clear(): void {
+    this.#firstDue = null;
+    this.#session.defer(waiting.clear(this.#names, this.#id));
+  }
+
+  async addDeadLetters(dying: readonly Dying[], replace: boolean): Promise<void> {
+    const positions = dying.map(({ position }) => position);
+    const old = replace ? await this.#session.all(deadLetters.removeAt(this.#names, this.#id, positions)) : [];
+    this.#deadLetters += dying.length - old.length;
     this.#session.defer(deadLetters.add(this.#names, this.#id, dying));
   }
 
@@ -85,13 +146,21 @@ export class PostgresLedger implements Ledger {
     limit: number,
   ): Promise<Pick<Unsettled, "position" | "key">[]> {
     const dead = await this.#session.all(deadLetters.take(this.#names, this.#id, ids, through, limit));
-    this.#change.deadLetters -= dead.length;
+    this.#deadLetters -= dead.length;
     return dead;
   }
 
-  /** Writes the subscription's row, if anything in it has changed. */
-  save(progress: Progress): void {
-    if (progress === this.progress && this.#change.retrying === 0 && this.#change.deadLetters === 0) return;
-    this.#session.defer(subscriptions.save(this.#names, this.#id, progress, this.#change));
+  setLastFailure(error: ErrorData): void {
+    this.#session.defer(subscriptions.setLastFailure(this.#names, this.#id, packFailure(error, this.clock)));
+  }
+
+  /** What to write to the subscription's row: nothing, if nothing in it has changed. */
+  changes(progress: Progress): subscriptions.Saved[] {
+    if (progress === this.progress && this.#deadLetters === 0) return [];
+    return [{ id: this.#id, ...progress, deadLetters: this.#deadLetters }];
+  }
+
+  async #askFirstDue(from: number): Promise<number | null> {
+    return (await this.#session.one(waiting.firstDue(this.#names, this.#id, from))).first;
   }
 }

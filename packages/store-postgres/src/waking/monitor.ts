@@ -1,9 +1,9 @@
-import { type Outlook, Wakers } from "@sig/bus/internal";
-import type { Matcher } from "@sig/bus/store";
+import { type Label, type Outlook, type Selector, UNKNOWN_ADDRESS, Wakers, type Watch } from "@sig/bus/internal";
 import { SigError } from "@sig/core";
 import type { BackgroundJob } from "../database/background.js";
 import type { Database } from "../database/database.js";
 import { look } from "../log/outbox.js";
+import { Labeller } from "./labeller.js";
 import { type Appended, listen } from "./notifications.js";
 
 /** The wait between polls doubles from the first of these to the second, and starts again when a poll brings news. */
@@ -20,7 +20,8 @@ const onStandby = (): SigError =>
     },
   );
 
-type Typed = { readonly type: string };
+/** To wake this many for nothing costs less than finding out which of them to wake. */
+const FEW = 4;
 
 /**
  * Wakes a connection's watchers and consumers, and relays the outbox. One poll serves them all, and is the guarantee.
@@ -34,6 +35,9 @@ export class Monitor {
   readonly #removers = new Set<() => void>();
   readonly #job: BackgroundJob;
   readonly #secureStragglers: () => Promise<void>;
+  /** The consumers that select by an address. */
+  readonly #addressed = new Set<Watch>();
+  readonly #labeller: Labeller;
   /** Everyone has been woken for the signals up to here. */
   #seen: number | null = null;
   /** As the last poll found it. `null` after one that failed. */
@@ -49,16 +53,40 @@ export class Monitor {
     this.#database = database;
     this.#job = database.background("watching the log and relaying the outbox");
     this.#secureStragglers = secureStragglers;
+    this.#labeller = new Labeller(
+      database,
+      () => this.#seen ?? 0,
+      (...news) => this.#wake(...news),
+    );
     database.abortSignal.addEventListener("abort", () => {
       clearTimeout(this.#timer);
       for (const remove of this.#removers) remove();
     });
   }
 
+  /** Names the server and its run, as far as the last poll knows. */
+  get server(): string | null {
+    return this.#revision ?? null;
+  }
+
   /** Returns the remover. Until every waker is removed, the process stays alive. */
-  add(wake: () => void, matches?: Matcher): () => void {
-    if (this.#database.abortSignal.aborted) return () => {};
-    const removeWaker = this.#wakers.add(wake, matches);
+  add(wake: () => void): () => void {
+    return this.#keep(this.#wakers.add(wake));
+  }
+
+  /** As `add`, for a consumer. The addresses are in the form that the tables have. */
+  watch(wake: (changed?: boolean) => void, selector: Selector): Watch {
+    const watch = this.#wakers.watch(wake, selector);
+    if (selector.recipient !== undefined || selector.topic !== undefined) this.#addressed.add(watch);
+    const stop = this.#keep(() => {
+      this.#addressed.delete(watch);
+      watch.stop();
+    });
+    return { ...watch, stop };
+  }
+
+  #keep(removeWaker: () => void): () => void {
+    if (this.#database.abortSignal.aborted) return removeWaker;
     const remove = (): void => {
       removeWaker();
       this.#removers.delete(remove);
@@ -76,14 +104,24 @@ export class Monitor {
     return remove;
   }
 
-  /** The signals above `after` and up to `head` are in the log. It may be told more than once, and out of order. */
-  appended(after: number, head: number, signals: readonly Typed[] | undefined): void {
+  /**
+   * The signals above `after` and up to `head` are in the log. It may be told more than once, and out of order. Of the
+   * signals it may be told all that a `Label` has, only their types, or nothing.
+   */
+  appended(after: number, head: number, signals: readonly Label[] | readonly string[] | undefined): void {
+    const known = signals?.map((one) => (typeof one === "string" ? { type: one, recipient: UNKNOWN_ADDRESS } : one));
+    const unaddressed = this.#addressed.size > 0 && typeof signals?.[0] !== "object";
+    const vague = unaddressed || (signals === undefined && this.#wakers.size > FEW);
+    if (vague && this.#seen !== null) void this.#labeller.through(head);
+    else this.#wake(after, head, known);
+  }
+
+  #wake(after: number, head: number, labels: readonly Label[] | undefined): void {
     if (this.#seen !== null && after <= this.#seen) {
       if (head <= this.#seen) return;
       this.#seen = head;
     }
-    if (signals === undefined) this.#wakers.wakeAll();
-    else this.#wakers.appended(signals);
+    this.#wakers.appended(after, head, labels);
   }
 
   wakeAll(): void {
@@ -98,12 +136,7 @@ export class Monitor {
 
   #hear(appended: Appended | undefined): void {
     if (appended === undefined) this.#hurry();
-    else
-      this.appended(
-        appended.after,
-        appended.head,
-        appended.types?.map((type) => ({ type })),
-      );
+    else this.appended(appended.after, appended.head, appended.types ?? undefined);
   }
 
   #hurry(): void {
@@ -137,14 +170,10 @@ export class Monitor {
       if (from === null || head < from || revision !== this.#revision) {
         this.#seen = head;
         this.#revision = revision;
-        this.wakeAll();
+        this.#wakers.restart(head);
       } else if (head > (this.#seen ?? from)) {
         this.#wait = BUSY_POLL;
-        this.appended(
-          from,
-          head,
-          types?.map((type) => ({ type })),
-        );
+        this.appended(from, head, types ?? undefined);
       }
     } catch (error) {
       // A store that cannot be opened fails every call, so that needs no report.

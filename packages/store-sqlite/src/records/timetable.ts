@@ -5,7 +5,6 @@ import {
   SCHEDULES,
   type StoredSchedule,
   type Timetable,
-  type Wakers,
 } from "@sig/bus/internal";
 import type { Codec } from "@sig/core";
 import { packRows, toRow } from "../packing.js";
@@ -13,12 +12,7 @@ import type { Thread } from "../thread.js";
 import type { ScheduleRow } from "./protocol.js";
 
 /** The timetable of a file, from the application's thread. */
-export function sqliteTimetable(
-  thread: Thread,
-  records: Records,
-  codecs: readonly [Codec, ...Codec[]],
-  wakers: Wakers,
-): Timetable {
+export function sqliteTimetable(thread: Thread, records: Records, codecs: readonly [Codec, ...Codec[]]): Timetable {
   const [codec] = codecs;
   const stored = ({ encoding, body, ...record }: ScheduleRow): StoredSchedule => ({
     ...record,
@@ -35,7 +29,6 @@ export function sqliteTimetable(
     async fire(limit, recurring) {
       const answer = await thread.call("fire", limit, recurring);
       const fired: Fired[] = JSON.parse(answer.fired);
-      if (fired.length > 0) wakers.wakeAll();
       return { fired, recurring: answer.recurring.map(stored), outlook: answer.outlook };
     },
     async advance(steps) {
@@ -44,7 +37,6 @@ export function sqliteTimetable(
         return { ...step, runs: packRows(codec.encoding, rows) };
       });
       const answers = await thread.call("advance", packed);
-      wakers.appended(steps.flatMap(({ runs }) => runs));
       return answers.map((positions) => positions?.map((at) => ({ position: Math.abs(at), duplicate: at < 0 })));
     },
     outlook: () => thread.call("outlook"),

@@ -1,9 +1,9 @@
-import { stamp } from "@sig/bus/internal";
+import { type Division, positionBefore, stamp } from "@sig/bus/internal";
 import type { LogQuery } from "@sig/bus/store";
 import { type Bundle, NO_SIGNALS, type Parcel } from "../packing.js";
 import type { Operations } from "../protocol.js";
 import type { StoreFile } from "./file.js";
-import { search } from "./search.js";
+import { countThatFit, search } from "./search.js";
 
 /** Adds signals at the head. Returns their positions, negated for those that the log had already. */
 export function append(file: StoreFile, { encoding, attributes, addresses, sizes, bodies }: Parcel): number[] {
@@ -29,19 +29,35 @@ export function append(file: StoreFile, { encoding, attributes, addresses, sizes
 
 /** A position that divides the signals stored before `time` from the rest. */
 export function headBefore(file: StoreFile, time: number): number {
-  let low = 0;
-  for (let high = file.state().head; low < high; ) {
-    const middle = Math.floor((low + high) / 2);
-    const next = file.sql.next.get(middle);
-    if (next === undefined || next.storedAt >= time) high = middle;
-    else low = next.position;
-  }
-  return low;
+  return positionBefore(divide(file, time), Date.now());
+}
+
+/** How a moment divides each stretch of the log. */
+export function divide(file: StoreFile, moment: number): Division[] {
+  const { next, clockSteps } = file.sql;
+  const ends = [...clockSteps.all().map(({ position }) => position - 1), file.state().head];
+  return ends.map((through, index) => {
+    const after = ends[index - 1] ?? 0;
+    const firstAbove = (position: number): { position: number; storedAt: number } | undefined => {
+      const first = next.get(position);
+      return first !== undefined && first.position <= through ? first : undefined;
+    };
+    let low = after;
+    for (let high = through; low < high; ) {
+      const middle = Math.floor((low + high) / 2);
+      const first = firstAbove(middle);
+      if (first === undefined || first.storedAt >= moment) high = middle;
+      else low = first.position;
+    }
+    return { after, through, position: low, next: firstAbove(low)?.storedAt ?? null };
+  });
 }
 
 export function read(file: StoreFile, query: LogQuery): ReturnType<Operations["read"]> {
   const end = Math.min(query.through ?? Number.POSITIVE_INFINITY, file.state().head);
-  const { positions, through } = search(file, { ...query, patterns: JSON.stringify(query.patterns), through: end });
+  const found = search(file, { ...query, patterns: JSON.stringify(query.patterns), through: end });
+  const positions = found.positions.slice(0, countThatFit(found.sizes));
+  const through = positions.length < found.positions.length ? (positions.at(-1) as number) : found.through;
   return { bundle: bundleOf(file, positions), through, done: through >= end };
 }
 

@@ -1,5 +1,6 @@
 import type { FSWatcher } from "node:fs";
 import type { Outlook } from "@sig/bus/internal";
+import type { News } from "../protocol.js";
 import type { Statement } from "./driver.js";
 import type { StoreFile } from "./file.js";
 import type { Scheduler } from "./scheduler.js";
@@ -8,13 +9,13 @@ import { outlookOf } from "./timetable.js";
 
 /** The longest that another connection's commit goes unnoticed, if the system gives no hint. */
 const POLL_INTERVAL = 100;
-/** Past this many new signals, waking everyone is cheaper than listing their types. */
-const MAX_LISTED = 500;
+/** Past this many new signals, waking everyone is cheaper than finding out who wants them. */
+const MAX_LISTED = 20_000;
 
 /** Notices what other connections commit. A poll is the guarantee, and a watch on the WAL file makes it prompt. */
 export class Lookout {
   readonly #scheduler: Scheduler;
-  readonly #report: (types: readonly string[] | undefined) => void;
+  readonly #report: (news: News) => void;
   readonly #foresee: (outlook: Outlook) => void;
   readonly #timer = setInterval(() => this.#look(), POLL_INTERVAL);
   #watcher: FSWatcher | undefined;
@@ -24,15 +25,21 @@ export class Lookout {
   #looking = false;
   #stopped = false;
 
-  /** `report` gets the types that were appended, or nothing if anything may have changed. */
-  constructor(
-    scheduler: Scheduler,
-    report: (types: readonly string[] | undefined) => void,
-    foresee: (outlook: Outlook) => void,
-  ) {
+  constructor(scheduler: Scheduler, report: (news: News) => void, foresee: (outlook: Outlook) => void) {
     this.#scheduler = scheduler;
     this.#report = report;
     this.#foresee = foresee;
+    this.#look();
+  }
+
+  /** This connection has appended these, and its caller wakes those who want them. */
+  told({ after, head }: { readonly after: number; readonly head: number }): void {
+    if (this.#state?.head === after) this.#state = { ...this.#state, head };
+  }
+
+  /** This connection may have appended signals that no caller knows the labels of. */
+  poke(): void {
+    this.#version = undefined;
     this.#look();
   }
 
@@ -70,9 +77,13 @@ export class Lookout {
     const last = this.#state;
     const state = file.state();
     // Another consumer's exchange wakes nobody. Each renews a lease, so two consumers would wake each other for ever.
-    if (last?.revision !== state.revision || state.head - last.head > MAX_LISTED) this.#report(undefined);
-    else if (state.head > last.head)
-      this.#report(file.sql.countTypes.all(last.head, state.head).map(({ type }) => type));
+    if (last === undefined) this.#report({ kind: "watching", head: state.head });
+    else if (last.revision !== state.revision) this.#report({ kind: "revised" });
+    if (last !== undefined && state.head > last.head) {
+      const news = { kind: "appended", after: last.head, head: state.head } as const;
+      const listed = state.head - last.head <= MAX_LISTED;
+      this.#report(listed ? { ...news, labels: file.sql.distinctLabels.all(last.head, state.head) } : news);
+    }
     const outlook = outlookOf(file);
     if (outlook.due !== null) this.#foresee(outlook);
     this.#state = state;

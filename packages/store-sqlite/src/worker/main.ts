@@ -1,7 +1,7 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { ExitGate } from "../exit-gate.js";
 import type { Settings } from "../options.js";
-import type { Bundle } from "../packing.js";
+import { type Bundle, spanOf } from "../packing.js";
 import type { Call, FromWorker, Reply, ToWorker } from "../protocol.js";
 import { toFailure } from "./failure.js";
 import type { StoreFile } from "./file.js";
@@ -21,8 +21,12 @@ const scheduler = new Scheduler(settings, gate, () => {
   if (replies.length > 0) post({ kind: "replies", replies }, bodiesIn(replies));
   replies.length = 0;
 });
-const trimmer = (maxAge ?? maxCount) === undefined ? undefined : new Trimmer(scheduler, settings.retention);
+const trimmer = (maxAge ?? maxCount) === undefined ? undefined : new Trimmer(scheduler, settings.retention, failing);
 let lookout: Lookout | undefined;
+
+function failing(error: unknown): void {
+  post({ kind: "failing", failure: toFailure(error, settings.file) });
+}
 
 function post(message: FromWorker, moved?: ArrayBuffer[]): void {
   port.postMessage(message, moved);
@@ -39,7 +43,11 @@ function accept([id, name, args]: Call): void {
   scheduler.submit({
     access,
     run: (file) => (run as (file: StoreFile, ...args: readonly unknown[]) => unknown)(file, ...args),
-    resolve: (value) => replies.push([id, value]),
+    resolve: (value) => {
+      replies.push([id, value]);
+      if (name === "append") lookout?.told(spanOf(value as number[]));
+      else if (name === "fire" || name === "advance") lookout?.poke();
+    },
     reject: (error) => replies.push([id, undefined, toFailure(error, settings.file)]),
   });
 }
@@ -48,11 +56,7 @@ port.on("message", (message: ToWorker) => {
   if (message.kind === "calls") {
     for (const call of message.calls) accept(call);
   } else if (message.kind === "watch" && message.watching) {
-    lookout ??= new Lookout(
-      scheduler,
-      (types) => post({ kind: "changed", types }),
-      (outlook) => post({ kind: "outlook", outlook }),
-    );
+    lookout ??= new Lookout(scheduler, post, (outlook) => post({ kind: "outlook", outlook }));
   } else {
     lookout?.stop();
     lookout = undefined;

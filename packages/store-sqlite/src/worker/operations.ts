@@ -1,9 +1,11 @@
+import { seek, setPaused } from "@sig/bus/internal";
 import type { Operations } from "../protocol.js";
 import { listDeadLetters, removeDeadLetters } from "./dead-letters.js";
 import type { Access, StoreFile } from "./file.js";
 import { append, headBefore, read } from "./log.js";
 import { listRecords, writeRecords } from "./records.js";
-import { exchangeFor, removeSubscription, subscribe } from "./subscriptions.js";
+import { countTypes } from "./search.js";
+import { exchangeFor, removeSubscription, steer, subscribe } from "./subscriptions.js";
 import { advance, fire, outlookOf } from "./timetable.js";
 
 type Implementation<Operation> = Operation extends (...args: infer Args) => infer Result
@@ -16,12 +18,16 @@ export const OPERATIONS: { readonly [Name in keyof Operations]: Implementation<O
   head: ["read", (file, before) => (before === undefined ? file.state().head : headBefore(file, before))],
   read: ["read", read],
   subscribe: ["durable", subscribe],
-  exchange: ["write", (file, member, request) => exchangeFor(file, member, JSON.parse(request))],
+  exchange: ["write", exchangeFor],
+  setPaused: ["durable", (file, name, paused) => steer(file, name, (ledger) => setPaused(ledger, paused))],
+  seek: ["durable", (file, name, after) => steer(file, name, (ledger) => seek(ledger, after))],
   removeSubscription: ["durable", removeSubscription],
   listDeadLetters: ["read", listDeadLetters],
   redrive: ["durable", (file, range) => removeDeadLetters(file, range, true)],
   purge: ["durable", (file, range) => removeDeadLetters(file, range, false)],
-  snapshot: ["read", (file) => ({ ...file.state(), subscriptions: file.sql.subscriptions.all() })],
+  snapshot: ["read", (file) => ({ head: file.state().head, subscriptions: file.sql.standings.all() })],
+  countTypes: ["read", countTypes],
+  storedAt: ["read", ({ sql }, positions) => sql.storedAt.all(JSON.stringify(positions)).map(({ value }) => value)],
   getRecords: ["read", ({ sql }, space, names) => names.map((name) => sql.record.get(space, name))],
   listRecords: ["read", listRecords],
   writeRecords: ["durable", writeRecords],
@@ -34,5 +40,4 @@ export const OPERATIONS: { readonly [Name in keyof Operations]: Implementation<O
   fire: ["durable", fire],
   advance: ["durable", advance],
   outlook: ["read", outlookOf],
-  countTypes: ["read", ({ sql }, ...range) => sql.countTypes.all(...range).map(({ type, count }) => [type, count])],
 };

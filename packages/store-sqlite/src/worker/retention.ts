@@ -1,25 +1,25 @@
-import { releasedThrough } from "@sig/bus/internal";
+import { commonOf, type RetainedLog, Sweeper, UNKNOWN_ADDRESS } from "@sig/bus/internal";
 import type { Retention } from "@sig/bus/store";
 import type { StoreFile } from "./file.js";
-import { headBefore } from "./log.js";
+import { divide } from "./log.js";
 import type { Scheduler } from "./scheduler.js";
 
 const INTERVAL = 500;
-/** The most signals looked at in one transaction. It is more than a shared commit adds, so trimming keeps up. */
-const STEP = 2500;
 
-/** Removes the signals that the retention lets go and no subscription needs, a step at a time. */
+/** Removes the signals that the retention lets go and no subscription needs, a transaction at a time. */
 export class Trimmer {
   readonly #scheduler: Scheduler;
-  readonly #retention: Retention;
+  readonly #sweeper: Sweeper;
+  readonly #report: (error: unknown) => void;
   readonly #timer = setInterval(() => this.#start(), INTERVAL);
-  /** How far the signals that earlier steps had to spare have been looked at again. */
-  #revisited = 0;
   #running = false;
+  #failures = 0;
 
-  constructor(scheduler: Scheduler, retention: Retention) {
+  /** `report` is told once of each run of failures. */
+  constructor(scheduler: Scheduler, retention: Retention, report: (error: unknown) => void) {
     this.#scheduler = scheduler;
-    this.#retention = retention;
+    this.#sweeper = new Sweeper(retention);
+    this.#report = report;
     this.#start();
   }
 
@@ -34,45 +34,45 @@ export class Trimmer {
   }
 
   #submit(): void {
-    const end = (more: unknown): void => {
-      if (more === true) this.#submit();
-      else this.#running = false;
-    };
-    // A fault of the file is reported to those who call, and the next interval tries again.
-    this.#scheduler.submit({ access: "write", run: (file) => this.#step(file), resolve: end, reject: end });
+    this.#scheduler.submit({
+      access: "write",
+      run: (file) => this.#step(file),
+      resolve: (more) => {
+        this.#failures = 0;
+        if (more === true) this.#submit();
+        else this.#running = false;
+      },
+      reject: (error) => {
+        this.#sweeper.failed();
+        this.#running = false;
+        if (++this.#failures === 3) this.#report(error);
+      },
+    });
   }
 
-  /** Returns whether there is more to do at once. */
-  #step(file: StoreFile): boolean {
-    const { head, trimmed } = file.state();
-    const expired = this.#expired(file, head);
-    if ((file.sql.next.get(0)?.position ?? Number.POSITIVE_INFINITY) > expired) return false;
-    const limit = file.sql.subscriptions.all().reduce((least, row) => Math.min(least, releasedThrough(row)), expired);
-
-    // What had to be spared is gone over in turn, and in a hurry only while that frees something.
-    const old = trim(file, this.#revisited, Math.min(trimmed, limit));
-    this.#revisited = old?.full ? old.through : 0;
-    const fresh = trim(file, trimmed, limit);
-    if (fresh !== undefined) file.sql.setTrimmed.run(fresh.through);
-    return fresh?.full === true || (old?.full === true && old.removed > 0);
-  }
-
-  /** The highest position that the retention lets go. */
-  #expired(file: StoreFile, head: number): number {
-    const { maxAge, maxCount = head } = this.#retention;
-    return Math.max(head - maxCount, maxAge === undefined ? 0 : headBefore(file, Date.now() - maxAge));
+  async #step(file: StoreFile): Promise<boolean> {
+    const times = { head: file.state().head, clock: Date.now(), steady: performance.now() };
+    return this.#sweeper.step(retained(file), await this.#sweeper.expired(times, (moment) => divide(file, moment)));
   }
 }
 
-interface Step {
-  readonly through: number;
-  readonly removed: number;
-  /** Whether it stopped at its bound, so that there may be more. */
-  readonly full: boolean;
-}
-
-/** One step from `after` toward `limit`, which spares waiting signals and dead letters. Nothing, if there is none to take. */
-function trim({ sql }: StoreFile, after: number, limit: number): Step | undefined {
-  const { through, count } = sql.stepEnd.get(after, limit, STEP) as { through: number; count: number };
-  return count === 0 ? undefined : { through, removed: sql.trim.run(after, through).changes, full: count === STEP };
+function retained(file: StoreFile): RetainedLog {
+  const { sql } = file;
+  const { trimmed, addressedAfter } = file.state();
+  return {
+    trimmed,
+    subscriptions: () =>
+      sql.subscriptions.all().map((row) => ({ ...row, ...commonOf(row.common), patterns: JSON.parse(row.patterns) })),
+    span: (after, through, limit) => sql.span.get(after, through, limit) ?? { count: 0, last: after },
+    labels: (after, through) =>
+      sql.labels
+        .all(after, through)
+        .map((one) => (one.position > addressedAfter ? one : { ...one, recipient: UNKNOWN_ADDRESS })),
+    remove(after, through, spared) {
+      const { changes } = sql.trim.run(after, through, JSON.stringify(spared));
+      if (changes > 0) sql.trimAddresses.run(after, through);
+      sql.setTrimmed.run(through, through);
+      return changes;
+    },
+  };
 }

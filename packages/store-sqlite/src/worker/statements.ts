@@ -1,8 +1,10 @@
 import type { Database, Statement } from "./driver.js";
 import { DEAD_LETTER, type DeadLetterRows } from "./sql/dead-letters.js";
 import { LOG, type LogRows } from "./sql/log.js";
+import { QUEUE, type QueueRows } from "./sql/queues.js";
 import { RECORD, type RecordRows } from "./sql/records.js";
 import { RETENTION, type RetentionRows } from "./sql/retention.js";
+import { SCAN, type ScanRows } from "./sql/scans.js";
 import { STORE, type StoreRows } from "./sql/store.js";
 import { SUBSCRIPTION, type SubscriptionRows } from "./sql/subscriptions.js";
 import { WAITING, type WaitingRows } from "./sql/waiting.js";
@@ -14,14 +16,24 @@ import { WAITING, type WaitingRows } from "./sql/waiting.js";
 const SQL: Record<keyof Rows, string> = {
   ...STORE,
   ...LOG,
+  ...SCAN,
   ...SUBSCRIPTION,
   ...WAITING,
+  ...QUEUE,
   ...DEAD_LETTER,
   ...RETENTION,
   ...RECORD,
 };
 
-type Rows = StoreRows & LogRows & SubscriptionRows & WaitingRows & DeadLetterRows & RetentionRows & RecordRows;
+type Rows = StoreRows &
+  LogRows &
+  SubscriptionRows &
+  WaitingRows &
+  QueueRows &
+  ScanRows &
+  DeadLetterRows &
+  RetentionRows &
+  RecordRows;
 
 export type Statements = { readonly [Name in keyof Rows]: Statement<Rows[Name]> };
 

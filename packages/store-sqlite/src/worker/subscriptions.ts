@@ -1,54 +1,72 @@
-import { checkTerms, exchange, NO_LEASES, sameTerms } from "@sig/bus/internal";
+import {
+  type Answer,
+  checkTerms,
+  exchange,
+  type Ledger,
+  type Party,
+  type Progress,
+  packCommon,
+  rearrange,
+  removed,
+  sameTerms,
+  startingAt,
+} from "@sig/bus/internal";
 import type { ExchangeRequest } from "@sig/bus/store";
-import { NO_SIGNALS } from "../packing.js";
-import type { Claimed, Member, Operations } from "../protocol.js";
+import type { Claimed, Joining } from "../protocol.js";
 import type { StoreFile } from "./file.js";
 import { SqliteLedger } from "./ledger.js";
 import { bundleOf } from "./log.js";
 
-/** Creates or updates a subscription as needed, and returns its id. */
-export function subscribe({ sql }: StoreFile, wanted: Parameters<Operations["subscribe"]>[0]): number {
-  const patterns = JSON.stringify(wanted.patterns);
-  const ordered = Number(wanted.ordered);
+/** Creates or updates a subscription as needed. Returns its id, and whether its other consumers have to hear of it. */
+export async function subscribe(file: StoreFile, wanted: Joining): Promise<{ id: number; changed: boolean }> {
+  const { sql } = file;
+  const terms = [JSON.stringify(wanted.patterns), Number(wanted.ordered), packCommon(wanted)] as const;
   const row = sql.subscriptionByName.get(wanted.name);
   if (row === undefined) {
-    return sql.addSubscription.get(wanted.name, patterns, ordered, wanted.after, NO_LEASES)?.value as number;
+    const { cursor, leases } = startingAt(wanted.after);
+    return { id: sql.addSubscription.get(wanted.name, ...terms, cursor, leases)?.value as number, changed: false };
   }
-  const stored = { patterns: JSON.parse(row.patterns) as string[], ordered: row.ordered === 1 };
-  checkTerms(stored, wanted);
-  if (!sameTerms(stored, wanted)) {
-    sql.setTerms.run(patterns, ordered, row.id);
+  const ledger = new SqliteLedger(file, row);
+  checkTerms(ledger.terms, wanted);
+  const changed = !sameTerms(ledger.terms, wanted) || ledger.common !== terms[2];
+  if (changed) {
+    ledger.save(await rearrange(ledger, wanted));
+    sql.setTerms.run(...terms, row.id);
     sql.revise.run();
   }
-  return row.id;
+  return { id: row.id, changed };
 }
 
-export async function exchangeFor(file: StoreFile, member: Member, request: ExchangeRequest): Promise<Claimed> {
-  const row = file.sql.subscriptionById.get(member.subscription);
-  if (row === undefined) {
-    const lost = [...new Set([...request.outcomes.map(({ position }) => position), ...request.held])];
-    return { bundle: NO_SIGNALS, repeats: [], lost, ended: "removed" };
-  }
-  // A consumer of the old terms may still settle what it holds.
-  const updated = row.patterns !== member.patterns || row.ordered !== Number(member.ordered);
+export async function exchangeFor(file: StoreFile, call: string): Promise<Claimed> {
+  const [id, party, request]: [number, Party, ExchangeRequest] = JSON.parse(call);
+  const row = file.sql.subscriptionById.get(id);
+  const ledger = row && new SqliteLedger(file, row);
+  const { answer, progress } = ledger ? await exchange(ledger, party, request) : { answer: removed(request) };
+  if (progress !== undefined) ledger?.save(progress);
+  // The bundle has the positions.
+  return { answer: JSON.stringify({ ...answer, positions: [] }), bundle: bundleOf(file, answer.positions) };
+}
+
+/** Changes a subscription from outside its exchanges. Returns whether there is one. */
+export async function steer(
+  file: StoreFile,
+  name: string,
+  change: (ledger: Ledger) => Answer<Progress>,
+): Promise<boolean> {
+  const row = file.sql.subscriptionByName.get(name);
+  if (row === undefined) return false;
   const ledger = new SqliteLedger(file, row);
-  const { claims, progress, ...result } = await exchange(ledger, member, updated ? { ...request, limit: 0 } : request);
-  ledger.save(progress);
-  const positions = claims.map(({ position }) => position);
-  return {
-    ...result,
-    bundle: bundleOf(file, positions),
-    repeats: claims
-      .filter(({ attempts, crashes }) => attempts > 0 || crashes > 0)
-      .map(({ position, attempts, crashes }) => [position, attempts, crashes]),
-    ended: updated ? "updated" : undefined,
-  };
+  ledger.save(await change(ledger));
+  file.sql.revise.run();
+  return true;
 }
 
-export function removeSubscription({ sql }: StoreFile, name: string): boolean {
+export function removeSubscription(file: StoreFile, name: string): boolean {
+  const { sql } = file;
   const row = sql.subscriptionByName.get(name);
   if (row === undefined) return false;
-  for (const remove of [sql.removeAllWaiting, sql.removeAllDeadLetters, sql.removeSubscription]) remove.run(row.id);
+  new SqliteLedger(file, row).clear();
+  for (const remove of [sql.removeAllKeys, sql.removeAllDeadLetters, sql.removeSubscription]) remove.run(row.id);
   sql.revise.run();
   return true;
 }

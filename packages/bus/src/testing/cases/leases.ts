@@ -1,28 +1,8 @@
 import assert from "node:assert/strict";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import type { Signal, SubscriptionContext } from "@sig/core";
+import { crashesToSuspect, crashHolding, never } from "../crash.js";
 import { countsOf, eventually, gate, numbered, range, refuse, sorted } from "../steps.js";
-import type { Cases, Trial } from "../trial.js";
-
-const never = (): Promise<never> => new Promise(() => {});
-
-/** Runs a subscription until `count` handlers are stuck, and then cuts it off. */
-async function crashHolding(
-  trial: Trial,
-  count: number,
-  options: { maxAttempts?: number; ordered?: boolean },
-): Promise<number[]> {
-  const { bus, cut } = await trial.fragileBus();
-  const attempts: number[] = [];
-  const handler = (_: Signal, { attempt }: SubscriptionContext): Promise<never> => {
-    if (attempts.push(attempt) === count) cut();
-    return never();
-  };
-  await bus.subscribe("job", handler, { name: "s", lease: 1000, maxInFlight: count, maxPending: 0, ...options });
-  await eventually(() => attempts.length, count);
-  await bus.close({ timeout: 0 });
-  return attempts;
-}
+import type { Cases } from "../trial.js";
 
 export const leaseCases: Cases = {
   async "a live bus keeps what it is running, and what waits behind that, for longer than the lease"(trial) {
@@ -40,10 +20,10 @@ export const leaseCases: Cases = {
     assert.deepEqual(sorted(seen), range(60));
   },
 
-  async "what a dead bus held runs again, one at a time, with no attempt used"(trial) {
+  async "what is suspected of a crash runs again one at a time, with no attempt used"(trial) {
     const bus = await trial.bus();
     await bus.publish(numbered(8));
-    await crashHolding(trial, 8, {});
+    for (const _ of range(crashesToSuspect(trial))) await crashHolding(trial, 8, {});
     const seen: unknown[] = [];
     let running = 0;
     await bus.subscribe(
@@ -64,8 +44,9 @@ export const leaseCases: Cases = {
     const bus = await trial.bus();
     await bus.publish(numbered(1));
     const attempts: number[] = [];
-    for (const _ of range(3)) attempts.push(...(await crashHolding(trial, 1, { maxAttempts: 2 })));
-    assert.deepEqual(attempts, [1, 1, 2]);
+    const excused = range(crashesToSuspect(trial)).map(() => 1);
+    for (const _ of range(excused.length + 2)) attempts.push(...(await crashHolding(trial, 1, { maxAttempts: 2 })));
+    assert.deepEqual(attempts, [...excused, 1, 2]);
     await bus.subscribe("job", () => refuse("it ran once too often"), { name: "s", maxAttempts: 2 });
     await bus.idle();
     assert.deepEqual(
@@ -105,7 +86,7 @@ export const leaseCases: Cases = {
     await eventually(() => reason?.code, "lease_lost");
   },
 
-  async "an outcome that arrives after another bus has taken over is ignored"(trial) {
+  async "a failure that arrives after another bus has taken over is ignored"(trial) {
     const { bus: late, cut, mend } = await trial.fragileBus();
     const bus = await trial.bus();
     const { opened, open } = gate();

@@ -3,12 +3,15 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Signal } from "@sig/core";
 import type { Bus } from "../../bus.js";
 import { type Job, MAX_ATTEMPTS, Model } from "../model.js";
-import { range, signal, sorted } from "../steps.js";
+import { Gauge, range, signal, sorted } from "../steps.js";
 import type { Cases, Trial } from "../trial.js";
 
-const SUBSCRIPTIONS = [
-  { name: "all", pattern: "**", ordered: false, types: ["a.x", "a.y", "b"] },
+const ALL = { pattern: "**", ordered: false, types: ["a.x", "a.y", "b"] };
+const LIMITS = { perKey: { maxInFlight: 2 }, shared: { maxInFlight: 5 } };
+const SUBSCRIPTIONS: readonly (typeof ALL & { name: string; limits?: typeof LIMITS })[] = [
+  { name: "all", ...ALL },
   { name: "ordered", pattern: "a.*", ordered: true, types: ["a.x", "a.y"] },
+  { name: "limited", ...ALL, limits: LIMITS },
 ];
 const STEPS = 60;
 
@@ -20,19 +23,25 @@ async function walk(trial: Trial, seed: number): Promise<void> {
     return Math.floor((state / 2 ** 32) * end);
   };
   const pick = <Item>(items: readonly Item[]): Item => items[below(items.length)] as Item;
-  const subscriptions = SUBSCRIPTIONS.map((one) => ({ ...one, expected: new Model(), actual: new Model() }));
+  await (await trial.bus()).close();
+  const subscriptions = SUBSCRIPTIONS.filter(({ limits }) => !limits || trial.capabilities.limits === "all").map(
+    (one) => {
+      return { ...one, expected: new Model(), actual: new Model(), gauge: new Gauge() };
+    },
+  );
   const jobs: Job[] = [];
+  const positions: number[] = [];
 
   async function start(): Promise<Bus> {
     const bus = await trial.bus();
-    for (const { name, pattern, ordered, actual } of subscriptions) {
+    for (const { name, pattern, ordered, limits, actual, gauge } of subscriptions) {
       await bus.subscribe(
         pattern,
-        async ({ data }, { attempt }) => {
-          await nextTurn();
+        async ({ data, subject }, { attempt }) => {
+          await gauge.during(String(subject), () => nextTurn());
           if (!actual.call(jobs[data as number] as Job, attempt)) throw new Error("as planned");
         },
-        { name, ordered, maxAttempts: MAX_ATTEMPTS, retryInterval: 1, maxInFlight: 1 + below(8) },
+        { name, ordered, ...limits, maxAttempts: MAX_ATTEMPTS, retryInterval: 1, maxInFlight: 1 + below(8) },
       );
     }
     return bus;
@@ -54,6 +63,7 @@ async function walk(trial: Trial, seed: number): Promise<void> {
     for (const { expected, types } of subscriptions)
       expected.queue.push(...fresh.filter((job) => types.includes(job.type)));
     const results = await pick(buses).publish([...again, ...fresh].map(signalOf));
+    positions.push(...results.slice(again.length).map(({ position }) => position));
     assert.deepEqual(
       results.map(({ duplicate }) => duplicate),
       [...again.map(() => true), ...fresh.map(() => false)],
@@ -67,7 +77,10 @@ async function walk(trial: Trial, seed: number): Promise<void> {
 
   async function rest(): Promise<void> {
     await Promise.all(buses.map((bus) => bus.idle()));
-    for (const { name, ordered, expected, actual } of subscriptions) {
+    for (const { name, ordered, limits, expected, actual, gauge } of subscriptions) {
+      for (const [key, peak] of limits ? Object.entries(gauge.peaks) : []) {
+        assert.ok(peak <= (key === "all" ? LIMITS.shared : LIMITS.perKey).maxInFlight, `${key}: ${peak}`);
+      }
       expected.settle();
       assert.deepEqual(actual.calls, expected.calls);
       if (ordered) assert.deepEqual(actual.byKey, expected.byKey);
@@ -92,7 +105,30 @@ async function walk(trial: Trial, seed: number): Promise<void> {
     await rest();
   }
 
+  /** Publishes and restarts behind a pause, and may then move the subscription to any job. */
+  async function steer(): Promise<void> {
+    await rest();
+    if (!(await trial.offers("setPaused", "seek"))) return;
+    const { name, types, expected, actual } = pick(subscriptions);
+    await pick(buses).pauseSubscription(name);
+    await publish();
+    await restart();
+    await Promise.all(buses.map((bus) => bus.idle()));
+    assert.deepEqual(actual.calls, expected.calls);
+    if (below(3) > 0) {
+      const first = Math.max(0, jobs.length - below(30));
+      await pick(buses).seekSubscription(name, { after: positions[first - 1] ?? 0 });
+      expected.queue.splice(
+        0,
+        Number.POSITIVE_INFINITY,
+        ...jobs.slice(first).filter((job) => types.includes(job.type)),
+      );
+    }
+    await pick(buses).resumeSubscription(name);
+  }
+
   const steps = [
+    steer,
     publish,
     publish,
     publish,
@@ -109,7 +145,7 @@ async function walk(trial: Trial, seed: number): Promise<void> {
 
 export const modelCases: Cases = Object.fromEntries(
   [1, 2].map((seed) => [
-    `random publishes, failures, restarts and redrives agree with a reference (seed ${seed})`,
+    `random publishes, failures, restarts, redrives, pauses and seeks agree with a reference (seed ${seed})`,
     (trial: Trial) => walk(trial, seed),
   ]),
 );

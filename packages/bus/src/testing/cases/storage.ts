@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { type Codec, parseSignal, SigError } from "@sig/core";
+import type { Subscription } from "../../subscription/subscriptions.js";
 import { countsOf, eventually, numbered, range, refuse, replayed, signal, sorted } from "../steps.js";
 import type { Cases } from "../trial.js";
 
@@ -92,5 +93,21 @@ export const storageCases: Cases = {
     assert.ok(position > (before.at(-1)?.position ?? 0));
     await bus.idle();
     assert.deepEqual(seen, [position]);
+  },
+
+  async "a stopped subscription holds back retention only for what it selects, and gets that"(trial) {
+    const bus = await trial.bus({ retention: { maxCount: 10 } });
+    if (!trial.capabilities.selection) return;
+    const seen: unknown[] = [];
+    const subscribe = (): Promise<Subscription> =>
+      bus.subscribe("rare", ({ data }) => seen.push(data), { name: "s", recipient: "a" });
+    await (await subscribe()).close();
+    await bus.publish([...numbered(200), signal("rare", "theirs", { recipient: "b" })]);
+    await bus.publish([signal("rare", "ours", { recipient: "a" }), ...numbered(200, 200)]);
+    await eventually(async () => (await replayed(bus, "job")).includes(199), false);
+    await subscribe();
+    await bus.idle();
+    assert.deepEqual(seen, ["ours"]);
+    await eventually(() => replayed(bus, "rare"), []);
   },
 };

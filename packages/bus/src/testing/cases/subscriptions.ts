@@ -26,8 +26,8 @@ export const subscriptionCases: Cases = {
     await eventually(
       async () => (await bus.stats()).subscriptions,
       [
-        { name: "first", pattern: "a.**", ...NOTHING },
-        { name: "second", pattern: ["*.x", "a.*", "b"], ...NOTHING },
+        { name: "first", pattern: "a.**", paused: false, ...NOTHING },
+        { name: "second", pattern: ["*.x", "a.*", "b"], paused: false, ...NOTHING },
       ],
     );
   },

@@ -5,11 +5,14 @@ import { addresses } from "./addresses.js";
 import { adopting } from "./adopting.js";
 import { appending } from "./appending.js";
 import { clockSteps } from "./clock-steps.js";
+import { exchanges } from "./exchanges.js";
 import { heads } from "./heads.js";
+import { ledgers } from "./ledgers.js";
 import { oldPublishers } from "./old-publishers.js";
 import { placing } from "./placing.js";
 import { records } from "./records.js";
 import { relaying } from "./relaying.js";
+import { surveys } from "./surveys.js";
 import { timetable } from "./timetable.js";
 
 /** In the order in which they run. None may read, rewrite or index a table that grows with the log or with a backlog. */
@@ -22,6 +25,9 @@ const FEATURES: readonly Migration[] = [
   appending,
   relaying,
   oldPublishers,
+  ledgers,
+  exchanges,
+  surveys,
   records,
   timetable,
 ];

@@ -15,6 +15,8 @@ export const DEAD_LETTER: Record<keyof DeadLetterRows, string> = {
   deadLettersById: `SELECT ${COLUMNS} FROM sig_dead_letters AS d CROSS JOIN sig_subscriptions AS s
     WHERE s.id = d.subscription AND d.id IN (SELECT value FROM json_each(?)) AND ifnull(s.name = ?, 1)
       AND d.id > ? AND d.id <= ? ORDER BY d.id LIMIT ?`,
+  removeDeadLetterAt: `DELETE FROM sig_dead_letters INDEXED BY sig_dead_letters_by_position
+    WHERE position = ? AND subscription = ?`,
   removeDeadLetters: "DELETE FROM sig_dead_letters WHERE id IN (SELECT value FROM json_each(?))",
 };
 
@@ -25,5 +27,6 @@ export interface DeadLetterRows {
   deadLetters: DeadLetterRow & Sized;
   deadLettersOf: DeadLetterRow & Sized;
   deadLettersById: DeadLetterRow & Sized;
+  removeDeadLetterAt: never;
   removeDeadLetters: never;
 }

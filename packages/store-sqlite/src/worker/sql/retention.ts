@@ -1,19 +1,25 @@
+const IN_STEP = "position > (SELECT after FROM step) AND position <= (SELECT through FROM step)";
+const kept = (table: string): string => `SELECT position FROM step CROSS JOIN sig_subscriptions AS s CROSS JOIN ${table}
+  WHERE s.waiting > 0 AND subscription = s.id AND position > after AND position <= through`;
+
 export const RETENTION: Record<keyof RetentionRows, string> = {
-  stepEnd: `SELECT max(position) AS through, count(*) AS count FROM (
+  span: `SELECT ifnull(max(position), 0) AS last, count(*) AS count FROM (
     SELECT position FROM sig_signals WHERE position > ? AND position <= ? ORDER BY position LIMIT ?)`,
   trim: `WITH step (after, through) AS (VALUES (?, ?))
-    DELETE FROM sig_signals WHERE position > (SELECT after FROM step) AND position <= (SELECT through FROM step)
-    AND position NOT IN (
-      SELECT position FROM step CROSS JOIN sig_dead_letters WHERE position > after AND position <= through
-      UNION ALL
-      SELECT position FROM step CROSS JOIN sig_subscriptions AS s CROSS JOIN sig_waiting
-      WHERE subscription = s.id AND position > after AND position <= through)`,
-  setTrimmed: "UPDATE sig_store SET trimmed = ?",
+    DELETE FROM sig_signals WHERE ${IN_STEP} AND position NOT IN (
+      SELECT value FROM json_each(?)
+      UNION ALL SELECT position FROM step CROSS JOIN sig_dead_letters WHERE position > after AND position <= through
+      UNION ALL ${kept("sig_waiting")}
+      UNION ALL ${kept("sig_queued")})`,
+  trimAddresses: `DELETE FROM sig_addresses WHERE position > ? AND position <= ?
+    AND NOT EXISTS (SELECT 1 FROM sig_signals WHERE position = sig_addresses.position)`,
+  setTrimmed: "UPDATE sig_store SET trimmed = ? WHERE trimmed < ?",
 };
 
 /** The row that each statement gives. */
 export interface RetentionRows {
-  stepEnd: { through: number | null; count: number };
+  span: { last: number; count: number };
   trim: never;
+  trimAddresses: never;
   setTrimmed: never;
 }

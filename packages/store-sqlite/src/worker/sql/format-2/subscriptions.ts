@@ -8,8 +8,14 @@ export const SUBSCRIPTIONS = `
   ALTER TABLE sig_waiting ADD COLUMN failed_at INTEGER;
   ALTER TABLE sig_waiting ADD COLUMN circuit TEXT;
   ALTER TABLE sig_waiting ADD COLUMN probes INTEGER NOT NULL DEFAULT 0;
-  CREATE INDEX sig_waiting_by_circuit ON sig_waiting (subscription, circuit, probes, position DESC)
-    WHERE circuit IS NOT NULL;
+  -- In place of an index on those, which could not be made without going through every backlog.
+  CREATE TABLE sig_refused (
+    subscription INTEGER NOT NULL,
+    circuit TEXT NOT NULL,
+    probes INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (subscription, circuit, probes, position DESC)
+  ) WITHOUT ROWID;
 
   -- Under perKey, the signals that wait for their key's turn. "again" is 1 for one that has been claimed before.
   CREATE TABLE sig_queued (

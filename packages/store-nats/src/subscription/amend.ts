@@ -1,44 +1,47 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { checkTerms, sameTerms } from "@sig/bus/internal";
-import type { ConsumerOptions } from "@sig/bus/store";
-import { createId, SigError } from "@sig/core";
-import { digest } from "../layout.js";
+import { SigError } from "@sig/core";
 import { deadSubject, redrivenSubject } from "../letters.js";
 import type { Opened } from "../open.js";
-import { emptyState } from "../ordered/state.js";
 import type { Bucket, Entry } from "../server/bucket.js";
 import { contend } from "../server/contend.js";
 import { TIMEOUT } from "../server/patience.js";
-import { alignDurables, deleteDurables, hasDurables, holdFor } from "../unordered/durables.js";
-import { settledThrough } from "./progress.js";
+import { alignDurables, deleteDurables, hasDurables } from "../unordered/durables.js";
+import { failureKey } from "./failures.js";
 import { recordKey, type SubscriptionRecord } from "./record.js";
-
-const uniqueName = (): string => digest(createId(), 16);
 
 /** How long another process may take over the durable consumers before it is taken for dead. */
 const PREPARATION = TIMEOUT + 1000;
 const PREPARATION_POLL = 50;
 
-/** Creates or updates the subscription as needed, and resolves to it. */
-export function join(store: Opened, options: ConsumerOptions): Promise<SubscriptionRecord> {
+/**
+ * Replaces a subscription's record with what `change` makes of it, and brings its durable consumers into line. `change`
+ * may be called again. It is given `null` if there is no such subscription, and may leave it so.
+ */
+export function amend<Next extends SubscriptionRecord | null>(
+  store: Opened,
+  name: string,
+  change: (stored: SubscriptionRecord | null) => Next | Promise<Next>,
+): Promise<Next> {
   const { bucket, notices } = store;
-  const key = recordKey(options.name);
+  const key = recordKey(name);
   return contend(async () => {
     const entry = await readPrepared(bucket, key);
     if (entry?.value.removed) return void (await erase(store, entry));
-    const stored = entry?.value;
-    const record = await wanted(store, options, stored);
-    if (record === stored && !stored.preparing && (stored.ordered || (await hasDurables(store, stored)))) return stored;
+    const stored = entry?.value ?? null;
+    const record = await change(stored);
+    if (record === null) return record;
+    const sameDurables = stored?.run === record.run && stored.version === record.version && !stored.preparing;
+    const prepared = record.ordered || (sameDurables && (await hasDurables(store, record)));
+    if (prepared && record === stored) return record;
 
-    const preparing = record.ordered ? undefined : true;
-    const revision = await bucket.swap(key, entry?.revision ?? 0, { ...record, preparing });
+    const revision = await bucket.swap(key, entry?.revision ?? 0, { ...record, preparing: !prepared || undefined });
     if (revision === undefined) return undefined;
     if (stored) await notices.changed(stored.id);
     if (stored && stored.run !== record.run) await deleteDurables(store, stored);
-    if (!preparing) return record;
+    if (prepared) return record;
     await alignDurables(store, record).catch(async (error: unknown) => {
       // One that the server has no room for would hold the log for ever.
-      if (!stored && error instanceof SigError && !error.retryable) await remove(store, options.name).catch(() => {});
+      if (!stored && error instanceof SigError && !error.retryable) await remove(store, name).catch(() => {});
       throw error;
     });
     return (await bucket.swap(key, revision, { ...record, preparing: undefined })) === undefined ? undefined : record;
@@ -53,24 +56,6 @@ async function readPrepared(bucket: Bucket, key: string): Promise<Entry<Subscrip
     if (entry.revision !== revision) [revision, since] = [entry.revision, performance.now()];
     else if (performance.now() - since > PREPARATION) return entry;
   }
-}
-
-async function wanted(
-  store: Opened,
-  options: ConsumerOptions,
-  stored: SubscriptionRecord | undefined,
-): Promise<SubscriptionRecord> {
-  const { name, patterns, ordered } = options;
-  const start = (id: string, version: number, after: number): SubscriptionRecord => {
-    const state = ordered ? emptyState(after) : undefined;
-    return { name, id, run: uniqueName(), version, patterns, ordered, after, ackWait: holdFor(options.lease), state };
-  };
-  if (stored === undefined) return start(uniqueName(), 1, options.after);
-  checkTerms(stored, options);
-  if (sameTerms(stored, options)) return stored;
-  if (stored.ordered === ordered) return { ...stored, patterns, version: stored.version + 1 };
-  // A durable consumer does not tell which signals it is waiting for, so the new run goes on from before the first.
-  return start(stored.id, stored.version + 1, await settledThrough(store, stored));
 }
 
 /** Resolves to whether there was such a subscription. */
@@ -91,5 +76,6 @@ async function erase(store: Opened, { value, revision }: Entry<SubscriptionRecor
   await deleteDurables(store, value);
   await store.letters.stream.clear(deadSubject(value.id));
   await store.letters.stream.clear(redrivenSubject(value.id));
+  await store.bucket.clear(failureKey(value.id));
   await store.bucket.delete(revision);
 }
