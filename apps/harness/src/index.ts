@@ -14,7 +14,7 @@ export {
 } from "./nats.js";
 export { type OutageOptions, type OutageReport, runOutage } from "./outage/run-outage.js";
 export { freePort, LOOPBACK } from "./port.js";
-export { type PostgresServer, postgresBinary, startPostgres } from "./postgres.js";
+export { type PostgresServer, postgresBinary, postgresVersions, startPostgres } from "./postgres.js";
 export { startProxy, type TcpProxy } from "./proxy.js";
 export { runScheduleCrashTest, type ScheduleCrashReport } from "./schedules/schedule-crash-test.js";
 export { type Place, type Server, type ServerOptions, startServer } from "./server.js";

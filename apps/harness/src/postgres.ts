@@ -1,8 +1,8 @@
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
-import { type Binary, binaryPath } from "./binary.js";
+import { type Binary, binaryPath, isMissing } from "./binary.js";
 import { LOOPBACK } from "./port.js";
 import { type Place, type Server, startServer } from "./server.js";
 
@@ -17,6 +17,23 @@ export function postgresBinary(name = "postgres"): Binary {
   return { name, debianPackage: "postgresql", folders: versions.map((version) => join(DEBIAN, version, "bin")) };
 }
 
+function program(name: string, bin: string | undefined): Binary {
+  return { ...postgresBinary(name), ...(bin && { folders: [bin] }) };
+}
+
+/** The installed version, which has no `bin`, and those whose folders `SIG_POSTGRES_BINS` lists. */
+export function postgresVersions(): { readonly version: string; readonly bin: string | undefined }[] {
+  const others = (process.env.SIG_POSTGRES_BINS ?? "").split(delimiter).filter(Boolean);
+  const missing = others.find((bin) => !existsSync(join(bin, "postgres")));
+  if (missing !== undefined) throw new Error(`SIG_POSTGRES_BINS names ${missing}, which has no postgres`);
+  // Whether a server is ready is asked with the installed programs.
+  if (isMissing(postgresBinary())) return [];
+  return [undefined, ...others].map((bin) => {
+    const said = execFileSync(binaryPath(program("postgres", bin)), ["--version"], { encoding: "utf8" });
+    return { version: /\d+\.\d+/.exec(said)?.[0] ?? said, bin };
+  });
+}
+
 /** A throwaway PostgreSQL. */
 export interface PostgresServer extends Server {
   /** For the superuser, with its password. */
@@ -29,12 +46,11 @@ type Settings = Readonly<Record<string, string | number>>;
 
 /** Starts PostgreSQL with its default settings, fsync included, but for those given. `bin` has another version's programs. */
 export function startPostgres(settings: Settings = {}, bin?: string): Promise<PostgresServer> {
-  const program = (name: string): Binary => ({ ...postgresBinary(name), ...(bin && { folders: [bin] }) });
-  return start(program("postgres"), settings, ({ folder, uid, gid }) => {
+  return start(program("postgres", bin), settings, ({ folder, uid, gid }) => {
     writeFileSync(join(folder, "password"), PASSWORD, { mode: 0o644 });
     const access = ["--username", USER, "--pwfile", "password", "--auth", "scram-sha-256"];
     const args = ["-D", "data", "--no-sync", "--encoding", "UTF8", "--locale", "C", ...access];
-    return run(binaryPath(program("initdb")), args, { cwd: folder, uid, gid });
+    return run(binaryPath(program("initdb", bin)), args, { cwd: folder, uid, gid });
   });
 }
 

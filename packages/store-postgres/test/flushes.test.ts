@@ -52,17 +52,21 @@ describe.skipIf(noPostgres)("flushes", () => {
   test("the record of them does not grow with the log", async () => {
     const schema = newSchema();
     const bus = openBus(postgres.url, { schema });
-    for (let call = 0; call < 42; call++) await bus.publish(Array.from({ length: 50 }, () => signal(call)));
+    const pair = [bus, openBus(postgres.url, { schema })];
+    for (let call = 0; call < 42; call++) await pair[call % 2].publish(Array.from({ length: 50 }, () => signal(call)));
     expect((await postgres.sql(`select from ${schema}.heads`)).length).toBeLessThanOrEqual(2);
     expect(await bus.stats()).toMatchObject({ head: 2100 });
   });
 
-  test("a publish outlives a crash even where the database's default is not to flush", async () => {
+  test.each([
+    ["among others", 2, 2],
+    ["alone", 20, 8],
+  ])("a publish %s outlives a crash even where the default is not to flush", async (_, count, moves) => {
     const schema = newSchema();
     const bus = openBus(`${postgres.url}?options=-c%20synchronous_commit%3Doff`, { schema });
-    await bus.publish(signal(1));
-    await bus.publish(signal(2));
+    for (let data = 0; data < count; data++) await bus.publish(signal(data));
     await postgres.server.restart();
-    expect(await openBus(postgres.url, { schema }).stats()).toMatchObject({ head: 2 });
+    expect(await openBus(postgres.url, { schema }).stats()).toMatchObject({ head: count });
+    await expect.poll(() => postgres.sql(`select from ${schema}.heads`)).toHaveLength(moves);
   });
 });

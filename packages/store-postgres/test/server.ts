@@ -12,7 +12,7 @@ let schemas = 0;
 export const newSchema = () => `test_${schemas++}`;
 
 /** Starts a server for the enclosing `describe`. `sql` runs a statement as the superuser. */
-export function usePostgres(settings = {}, bin = async () => undefined) {
+export function usePostgres(settings = {}) {
   let pool: pg.Pool;
   const postgres = {
     server: undefined,
@@ -27,7 +27,7 @@ export function usePostgres(settings = {}, bin = async () => undefined) {
     },
   };
   beforeAll(async () => {
-    postgres.server = await startPostgres(settings, await bin());
+    postgres.server = await startPostgres(settings);
     postgres.url = postgres.server.url;
     pool = new pg.Pool({ connectionString: postgres.url }).on("error", () => {});
   });

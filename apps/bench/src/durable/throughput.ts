@@ -64,6 +64,8 @@ export const throughputWorkloads: readonly Workload[] = [
   against("D1-postgres", ["postgres"], "Sig on PostgreSQL", [
     { against: ["pg-boss", "graphile-worker"], atLeast: 10 },
     { against: ["pg-boss, batched", "graphile-worker, batched"], atLeast: 1.5 },
+    { against: ["BullMQ on PostgreSQL"] },
+    { against: ["BullMQ on PostgreSQL, batched"] },
     { against: ["PostgreSQL loop"], atLeast: 0.6 },
   ]),
   against("D1-nats", ["nats"], "Sig on JetStream", [{ against: ["JetStream client"], atLeast: 0.8 }]),

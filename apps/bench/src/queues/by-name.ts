@@ -10,6 +10,8 @@ const queues: Readonly<Record<string, () => Promise<OpenQueue>>> = {
   "Sig on JetStream": sigOn("nats"),
   BullMQ: async () => (await import("./bullmq.js")).bullmq(false),
   "BullMQ, batched": async () => (await import("./bullmq.js")).bullmq(true),
+  "BullMQ on PostgreSQL": async () => (await import("./bullmq-postgres.js")).bullmqOnPostgres(false),
+  "BullMQ on PostgreSQL, batched": async () => (await import("./bullmq-postgres.js")).bullmqOnPostgres(true),
   plainjob: async () => (await import("./plainjob.js")).plainjob(false),
   "plainjob, batched": async () => (await import("./plainjob.js")).plainjob(true),
   "SQLite loop": async () => (await import("./sqlite-loop.js")).sqliteLoop,

@@ -6,18 +6,24 @@ import type { Monitor } from "../waking/monitor.js";
 import { confirm } from "./durability.js";
 import { packRows, type Row, toRows } from "./rows.js";
 
+/** After this many appends in a row with nobody else's between them, a bus takes itself for the only publisher. */
+const ALONE_AFTER = 8;
+
 /** The store's `append`. Calls that overlap share one round trip and one commit. */
 export function appender(
   database: Database,
   monitor: Monitor,
 ): (signals: readonly Signal[]) => Promise<readonly PublishResult[]> {
   const { codecs, timeout } = database.settings;
+  let [newest, inARow] = [0, 0];
   const commit = groupCommit<Row>(async (rows) => {
     const result = await database.use(async (session) => {
-      const { result } = await session.one(log.append(database.names, packRows(rows), timeout));
+      const { result } = await session.one(log.append(database.names, packRows(rows), inARow >= ALONE_AFTER, timeout));
       await confirm(database, session, result.unconfirmed);
       return result;
     });
+    inARow = result.after === newest ? inARow + 1 : 0;
+    newest = result.positions.reduce((highest, position) => Math.max(highest, position), result.after);
     return announce(monitor, result, rows);
   });
 

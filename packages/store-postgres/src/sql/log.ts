@@ -27,9 +27,10 @@ export const secure = ({ s }: Names, timeout: number): Sql<{ unconfirmed: Unconf
 export const append = (
   { s }: Names,
   batch: Buffer[],
+  alone: boolean,
   timeout: number,
 ): Sql<{ result: Placed & { unconfirmed: Unconfirmed | null } }> =>
-  new Sql(sql`call ${s}.append(${BATCH}, ${timeout}, null)`.text, batch);
+  new Sql(sql`call ${s}.append(${BATCH}, ${alone}, ${timeout}, null)`.text, batch);
 
 /** It takes no lock that another writer wants, and does not notify, which would put the callers' commits in a queue. */
 export const addToOutbox = ({ s }: Names, batch: Buffer[], bytes: number): Sql =>

@@ -11,6 +11,8 @@ import { BATCH, BATCH_ARGUMENTS } from "./placing.js";
 //    flush covers step 1 and every append before it. Any number of processes wait for it together.
 // 3. It announces them. A transaction that notifies holds a lock of the whole server until it has committed.
 //
+// A publisher that is alone has nobody to hold up. It flushes in step 1, with its signals under the head, and skips step 2.
+//
 // With a synchronous standby, step 2 cannot move the head. A commit whose wait for the standby is cancelled becomes
 // visible all the same, as does one that a restart cuts short, and only the client is told. So there the call ends with
 // a commit that only waits, and the client, once it has seen that go well, calls "confirm" to do the rest.
@@ -37,7 +39,7 @@ const secure = ({ s, channel }: Names, through: Sql, news: Sql): Sql => sql`
   else
     insert into ${s}.heads values (${through});
     commit;
-    perform pg_notify(${channel}, coalesce(${news}, ''));
+    unused := pg_notify(${channel}, coalesce(${news}, ''));
   end if`;
 
 export const appending = (names: Names): Sql => {
@@ -71,16 +73,20 @@ export const appending = (names: Names): Sql => {
     perform pg_notify(${channel}, coalesce(news, ''));
   end $$;
 
-  create procedure ${s}.append(${BATCH}, timeout integer, inout result json) language plpgsql as $$
+  create procedure ${s}.append(${BATCH}, alone boolean, timeout integer, inout result json) language plpgsql as $$
   declare
-    placed record; unconfirmed json;
+    shown boolean := alone and not ${HAS_STANDBY}; placed record; unconfirmed json; unused text;
   begin
     ${READ_COMMITTED};
-    perform set_config('lock_timeout', timeout::text, true), set_config('synchronous_commit', 'off', true),
-      pg_advisory_xact_lock(${lock});
-    placed := ${s}.place(${BATCH_ARGUMENTS}, false);
+    -- An assignment is evaluated on the spot, where "perform" would start the executor.
+    unused := set_config('lock_timeout', timeout::text, true);
+    if not shown then unused := set_config('synchronous_commit', 'off', true); else ${COMMIT_FLUSHES}; end if;
+    unused := pg_advisory_xact_lock(${lock});
+    placed := ${s}.place(${BATCH_ARGUMENTS}, shown);
     commit and chain;
-    if placed.last > placed.head then
+    if shown and placed.news is not null then
+      unused := pg_notify(${channel}, placed.news);
+    elsif placed.last > placed.head then
       ${secure(names, sql`placed.last`, sql`placed.news`)};
     end if;
     result := json_build_object('after', placed.after, 'positions', placed.positions, 'unconfirmed', unconfirmed);
@@ -89,7 +95,7 @@ export const appending = (names: Names): Sql => {
   -- For what lies above the head, whoever left it there.
   create procedure ${s}.secure(timeout integer, inout unconfirmed json) language plpgsql as $$
   declare
-    through bigint;
+    through bigint; unused text;
   begin
     ${READ_COMMITTED};
     through := ${s}.unconfirmed();
