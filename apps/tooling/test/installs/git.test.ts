@@ -1,14 +1,16 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { examplesOf } from "../../src/docs/examples.js";
 import { readPage } from "../../src/docs/pages.js";
 import { toJavaScript } from "../../src/docs/sandbox.js";
 import { rewriteImports } from "../../src/imports.js";
 import { ROOT } from "../../src/workspace.js";
 import { writeFiles } from "../folder.js";
+import { SHARED, shareFile } from "./own-sqlite.js";
 import { createProject } from "./project.js";
+import { installRuntime } from "./runtimes.js";
 import { expectWorkingCommand, PEERS, testEntryPoints } from "./surface.js";
 
 const project = createProject();
@@ -42,3 +44,12 @@ test("it holds the built code and the licence, and none of the workspace", () =>
 });
 
 testEntryPoints(project, "sig");
+
+// Last, since it changes the project.
+test("it uses the application's own better-sqlite3", async () => {
+  const { path: node, remove } = await installRuntime("node@24");
+  onTestFinished(remove);
+  await project.run("npm", "install", "--prefer-offline", "--ignore-scripts", "better-sqlite3@13");
+  expect(await shareFile(project, { node, prefix: "sig", loads: "first" })).toEqual(SHARED);
+  expect(await shareFile(project, { node, prefix: "sig", loads: "later", driver: "better-sqlite3" })).toEqual(SHARED);
+});

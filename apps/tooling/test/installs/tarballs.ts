@@ -5,6 +5,10 @@ import { writeFiles } from "../folder.js";
 
 const manifests = new Map(readPackages().map(({ manifest }) => [manifest.name, manifest]));
 const DRIVER = join(ROOT, "packages/store-sqlite/node_modules/better-sqlite3");
+const BINARY = "build/Release/better_sqlite3.node";
+
+/** The manifest of the checkout's better-sqlite3, if it has one. */
+export const CHECKOUT_DRIVER = existsSync(DRIVER) ? readManifest(DRIVER) : undefined;
 
 export const EVERY_PACKAGE = [...manifests.keys()];
 
@@ -24,14 +28,28 @@ function withDependencies(names) {
 
 const sourceOf = (name) => (manifests.has(name) ? tarballOf(name) : name);
 
+/** The versions of better-sqlite3 that a project has, at any depth. */
+export function versionsOfDriver(project) {
+  return [...new Set(project.copiesOf("better-sqlite3").map((copy) => readManifest(copy).version))].sort();
+}
+
+/** Gives the binary of a built better-sqlite3 to the project's copies of that version. */
+export function addBinary(project, built) {
+  if (!existsSync(join(built, BINARY))) return;
+  for (const copy of project.copiesOf("better-sqlite3")) {
+    if (readManifest(copy).version === readManifest(built).version) cpSync(join(built, BINARY), join(copy, BINARY));
+  }
+}
+
 // Compiling better-sqlite3 takes minutes, so these installs take the checkout's version and share its build: pnpm
-// through its store, and npm by a copy. The install from git is the one that lets npm build it.
-const pinned = existsSync(DRIVER) ? { "better-sqlite3": readManifest(DRIVER).version } : {};
+// through its store, and npm by a copy, as pnpm too for a test with overrides of its own. The install from git is the one
+// that lets npm build it.
+const pinned = CHECKOUT_DRIVER ? { "better-sqlite3": CHECKOUT_DRIVER.version } : {};
 
 /** The two ways of installing tarballs that docs/installing.md gives. */
 export const installers = {
-  async npm(project, names) {
-    writeFiles(project.folder, { "package.json": { type: "module", overrides: pinned } });
+  async npm(project, names, overrides = pinned) {
+    writeFiles(project.folder, { "package.json": { type: "module", overrides } });
     await project.run(
       "npm",
       "install",
@@ -39,21 +57,20 @@ export const installers = {
       "--ignore-scripts",
       ...withDependencies(names).map(sourceOf),
     );
-    const binary = "build/Release/better_sqlite3.node";
-    const driver = join(project.folder, "node_modules/better-sqlite3");
-    if (existsSync(driver) && existsSync(join(DRIVER, binary))) cpSync(join(DRIVER, binary), join(driver, binary));
+    addBinary(project, DRIVER);
   },
 
-  async pnpm(project, names) {
-    const overrides = Object.fromEntries(EVERY_PACKAGE.map((name) => [name, `file:${tarballOf(name)}`]));
+  async pnpm(project, names, overrides = pinned) {
+    const tarballs = Object.fromEntries(EVERY_PACKAGE.map((name) => [name, `file:${tarballOf(name)}`]));
     // With no hoisting, a package finds only what it declares.
     const settings = {
-      overrides: { ...overrides, ...pinned },
-      onlyBuiltDependencies: ["better-sqlite3"],
+      overrides: { ...tarballs, ...overrides },
+      onlyBuiltDependencies: overrides === pinned ? ["better-sqlite3"] : [],
       hoist: false,
     };
     writeFiles(project.folder, { "package.json": { type: "module" }, "pnpm-workspace.yaml": settings });
     const pnpm = readManifest(ROOT).packageManager;
     await project.run("npx", "--yes", pnpm, "add", "--prefer-offline", ...names.map(sourceOf));
+    if (overrides !== pinned) addBinary(project, DRIVER);
   },
 };

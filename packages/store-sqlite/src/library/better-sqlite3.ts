@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { messageOf } from "@sig/core/internal";
 import type { Driver } from "../worker/driver.js";
 import type { Choice } from "./library.js";
@@ -49,6 +49,7 @@ function firstThatWorks(folders: readonly string[]): Choice {
   let cause: string | undefined;
   for (const folder of new Set(folders)) {
     try {
+      checkRunsHere(folder);
       // Its native part is loaded only now.
       const database = new (loadBetterSqlite(folder))(":memory:");
       const version = database.prepare<{ version: string }>("SELECT sqlite_version() AS version").get()?.version ?? "";
@@ -60,4 +61,12 @@ function firstThatWorks(folders: readonly string[]): Choice {
   }
   const state = cause === undefined ? "is not installed: install it" : `cannot be loaded (${cause}): install it again`;
   return { problem: `better-sqlite3 ${state}, or use Node 22.13 or later` };
+}
+
+/** On Node 20, version 13 does not fail to load: it crashes the process. */
+function checkRunsHere(folder: string): void {
+  const { version } = require(join(folder, "package.json")) as { version: string };
+  if (Number.parseInt(version, 10) >= 13 && Number.parseInt(process.versions.node, 10) < 22) {
+    throw new Error(`version ${version} needs Node 22, and 12 does not`);
+  }
 }
