@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { resolve, sep } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const WHOLE_URL = /^[a-z][a-z+]+:\/\//i;
@@ -24,5 +24,15 @@ function fromUrl(url: string): string | undefined {
     return path.includes("\0") ? undefined : path;
   } catch {
     return undefined;
+  }
+}
+
+/** A path with its symbolic links resolved, which is the same before and after the file is made. */
+export function realPathOf(file: string): string {
+  try {
+    return existsSync(file) ? realpathSync(file) : join(realpathSync(dirname(file)), basename(file));
+  } catch {
+    // The worker will say what is wrong with it.
+    return file;
   }
 }

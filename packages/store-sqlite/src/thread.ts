@@ -4,7 +4,7 @@ import { SigError } from "@sig/core";
 import { messageOf, TransientMap } from "@sig/core/internal";
 import { addGate, createGate, removeGate } from "./exit-gate.js";
 import { libraryFor } from "./library/choose.js";
-import { warnOfWalReset } from "./library/hazards.js";
+import { warnOfSecondLibrary, warnOfWalReset } from "./library/hazards.js";
 import type { Settings } from "./options.js";
 import type { Call, FromWorker, News, Operations, ToWorker } from "./protocol.js";
 
@@ -89,12 +89,14 @@ export class Thread {
     const worker = new Worker(new URL("./worker/main.js", import.meta.url), {
       workerData: { settings: { ...this.#settings, library }, gate },
       // In place of this process's flags, of which `--input-type` stops a worker. Node 22 warns about `node:sqlite`.
-      execArgv: ["--disable-warning=ExperimentalWarning"],
+      // Deno does not, and refuses that flag.
+      execArgv: "Deno" in globalThis ? [] : ["--disable-warning=ExperimentalWarning"],
       // Nothing in the worker outlives its transaction. Left alone, V8 lets such garbage take far more room.
       resourceLimits: { maxYoungGenerationSizeMb: 12 },
     });
     addGate(gate);
     let cause: unknown = "it exited";
+    worker.once("message", () => warnOfSecondLibrary(this.#settings.file));
     worker.on("message", (message: FromWorker) => this.#receive(message));
     worker.on("error", (error) => {
       cause = error;

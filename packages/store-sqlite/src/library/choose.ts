@@ -1,7 +1,6 @@
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import type { Settings } from "../options.js";
+import { realPathOf } from "../path.js";
 import { installedBetterSqlite, loadedBetterSqlite } from "./better-sqlite3.js";
 import { type Choice, hasWalResetFix, type Library } from "./library.js";
 import { isNodeSqliteLoaded, nodeSqlite } from "./node-sqlite.js";
@@ -37,14 +36,4 @@ function choose(driver: Settings["driver"]): Choice {
 
 function isSound(choice: Choice): boolean {
   return choice.driver !== undefined && hasWalResetFix(choice.version);
-}
-
-/** The same before and after the file is made. */
-function realPathOf(file: string): string {
-  try {
-    return existsSync(file) ? realpathSync(file) : join(realpathSync(dirname(file)), basename(file));
-  } catch {
-    // The worker will say what is wrong with it.
-    return file;
-  }
 }

@@ -2,6 +2,7 @@ import { readdirSync, readlinkSync } from "node:fs";
 import { SigError } from "@sig/core";
 import { printable } from "@sig/core/internal";
 import type { Settings } from "../options.js";
+import { realPathOf } from "../path.js";
 import { loadBetterSqlite } from "./better-sqlite3.js";
 import { libraryFor } from "./choose.js";
 import { type Choice, hasWalResetFix } from "./library.js";
@@ -28,7 +29,7 @@ export function warnOfWalReset(choice: Choice): void {
  */
 export function warnOfSecondLibrary(file: string): void {
   // Deno would ask for a permission.
-  if (process.platform !== "linux" || "Deno" in globalThis || descriptorsOf(`${file}-shm`) < 2) return;
+  if (process.platform !== "linux" || "Deno" in globalThis || descriptorsOf(`${realPathOf(file)}-shm`) < 2) return;
   process.emitWarning(
     `this process has opened "${printable(file)}" with another library as well: ${TWO_LIBRARIES}. Set the store's ` +
       "driver option to the one that the application uses",

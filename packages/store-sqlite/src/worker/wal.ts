@@ -1,5 +1,4 @@
 import { type FSWatcher, statSync, utimesSync, watch } from "node:fs";
-import { warnOfSecondLibrary } from "../library/hazards.js";
 import type { Database } from "./driver.js";
 
 /** Twice the size at which SQLite checkpoints by itself. */
@@ -25,10 +24,8 @@ export class Wal {
   constructor(database: Database) {
     this.#database = database;
     // SQLite's name for the file has its symbolic links resolved. The read makes the log exist.
-    const file = database.prepare<{ file: string }>("PRAGMA database_list").get()?.file ?? "";
-    this.#path = `${file}-wal`;
+    this.#path = `${database.prepare<{ file: string }>("PRAGMA database_list").get()?.file}-wal`;
     database.exec(`PRAGMA journal_size_limit = ${MAX_BYTES}; SELECT 1 FROM sig_store`);
-    warnOfSecondLibrary(file);
   }
 
   /**

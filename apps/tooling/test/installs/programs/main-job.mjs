@@ -42,12 +42,10 @@ async function checkGuard(dispatcher, secret) {
   let connections = 0;
   const server = createServer((_, response) => response.end()).on("connection", () => connections++);
   await once(server.listen(0, "127.0.0.1"), "listening");
-  for (const host of ["127.0.0.1", "localhost"]) {
-    const url = `http://${host}:${server.address().port}`;
-    const send = async () =>
-      dispatcher.dispatch(OrderPlaced.create({ data: { total: 1 } }), webhookTarget({ url, secret }));
-    await assert.rejects(send, ({ details }) => details.reason === "private_address");
-  }
+  const at = (host) => webhookTarget({ url: `http://${host}:${server.address().port}`, secret });
+  assert.throws(() => at("127.0.0.1"), /is not public/);
+  const sent = dispatcher.dispatch(OrderPlaced.create({ data: { total: 1 } }), at("localhost"));
+  await assert.rejects(sent, ({ details }) => details.reason === "private_address");
   assert.equal(connections, 0);
   server.close();
 }
