@@ -20,7 +20,8 @@ test.for([
 ])("the main job runs on $runtime", async ({ runtime, args }) => {
   const { path, remove } = await installRuntime(runtime);
   onTestFinished(remove);
-  expect(await project.run(path, ...args, "main-job.mjs")).toBe(DONE);
+  // A worker may die with no more than a word on standard error.
+  expect(await project.run("sh", "-c", '"$@" 2>&1', "sh", path, ...args, "main-job.mjs")).toBe(DONE);
 });
 
 test.for(["dist/server.cjs", "dist/server.mjs"])(

@@ -63,6 +63,7 @@ port.on("message", (message: ToWorker) => {
     if (message.kind !== "close") return;
     trimmer?.stop();
     scheduler.close();
-    port.close();
+    // Nothing else keeps the thread alive. Deno has no `port.close`.
+    port.unref();
   }
 });
