@@ -20,7 +20,8 @@ if (loads === "first") await import(library);
 await publish();
 const { DatabaseSync, default: BetterSqlite } = await import(library);
 const own = new (DatabaseSync ?? BetterSqlite)(file);
-// A second bus, which has to keep to the same library and to warn no more.
+own.exec("SELECT 1 FROM sig_store");
+// A second bus has to keep to the same library, and to repeat no warning.
 await open().stats();
 
 own.exec("BEGIN IMMEDIATE");
