@@ -1,7 +1,10 @@
 import { backlogWorkloads } from "./durable/backlog.js";
+import { busyKeyWorkloads } from "./durable/busy-key.js";
 import { fleetWorkload } from "./durable/fleet.js";
 import { idleWorkload } from "./durable/idle.js";
 import { latencyWorkloads } from "./durable/latency.js";
+import { recoveryWorkloads } from "./durable/recovery.js";
+import { tenantWorkloads } from "./durable/tenants.js";
 import { throughputWorkloads } from "./durable/throughput.js";
 import { deliveryWorkload } from "./http/delivery.js";
 import { createWorkloads } from "./in-process/create.js";
@@ -17,6 +20,9 @@ export const workloads: readonly Workload[] = [
   ...routingWorkloads,
   ...throughputWorkloads,
   fleetWorkload,
+  ...tenantWorkloads,
+  ...busyKeyWorkloads,
+  ...recoveryWorkloads,
   ...latencyWorkloads,
   ...backlogWorkloads,
   idleWorkload,

@@ -13,15 +13,17 @@ export async function openStore(engine: SigEngine, addresses: Addresses, name: s
   return (await import("@sig/store-postgres")).postgresStore(addresses.postgres, { schema: name });
 }
 
-export interface SigShape extends Pick<SubscribeOptions, "ordered"> {
+export interface SigShape extends Pick<SubscribeOptions, "ordered" | "perKey"> {
   readonly pattern?: string;
   readonly subscriptions?: number;
+  /** Each subscription is for one recipient: `t0`, `t1` and so on. */
+  readonly byRecipient?: boolean;
   readonly catalog?: Catalog;
 }
 
 export function sig(
   engine: SigEngine,
-  { pattern = "order.*", subscriptions = 1, catalog, ordered }: SigShape = {},
+  { pattern = "order.*", subscriptions = 1, catalog, ordered, perKey, byRecipient }: SigShape = {},
 ): OpenQueue {
   return async (addresses, name, at) => {
     const bus = createBus({ store: await openStore(engine, addresses, name), catalog });
@@ -30,7 +32,8 @@ export function sig(
       publish: at ? (signal) => bus.schedule(signal, { at }) : (signal) => bus.publish(signal),
       async consume(handle): Promise<void> {
         for (let index = 0; index < subscriptions; index++) {
-          await bus.subscribe(pattern, async (signal) => handle(signal as OrderSignal), { name: `s${index}`, ordered });
+          const options = { name: `s${index}`, ordered, perKey, recipient: byRecipient ? `t${index}` : undefined };
+          await bus.subscribe(pattern, async (signal) => handle(signal as OrderSignal), options);
         }
       },
       close: () => bus.close(),
