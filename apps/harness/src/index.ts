@@ -3,6 +3,8 @@ export { type CrashReport, type CrashTestOptions, runCrashTest } from "./crash/c
 export { type PoisonReport, runPoisonTest } from "./crash/poison-test.js";
 export type { ServerFaults } from "./crash/server-faults.js";
 export type { StoreSource } from "./crash/store-source.js";
+export { runBusyKeyTest } from "./limits/busy-key-test.js";
+export { runLimitsCrashTest } from "./limits/limits-crash-test.js";
 export {
   type NatsCluster,
   type NatsServer,

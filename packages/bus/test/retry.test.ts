@@ -50,3 +50,23 @@ test("an error becomes bounded JSON, with its causes", () => {
   expect(JSON.parse(JSON.stringify(data))).toEqual(data);
   expect(JSON.stringify(data).length).toBeLessThan(50_000);
 });
+
+test("a receiver's Retry-After, and any retryAfter under a schedule, can only lengthen a wait", () => {
+  const status = (retryAfter) => ({ retryAfter, details: { reason: "http_status" } });
+  const scheduled = { ...policy, retrySchedule: [300, 700] };
+  expect([0, 2000].map((wait) => afterFailure(status(wait), 1, policy, 0).delay)).toEqual([100, 2000]);
+  expect([0, 2000].map((retryAfter) => afterFailure({ retryAfter }, 2, scheduled, 0).delay)).toEqual([700, 2000]);
+  expect(afterFailure({ retryAfter: 0 }, 1, policy, 0).delay).toBe(0);
+});
+
+test("giveUpAfter never makes a first failure final, and bounds how long a refused signal is set aside", () => {
+  const limited = { ...policy, giveUpAfter: 1000 };
+  const refusal = { code: "circuit_open", details: { circuit: "a" } };
+  expect([undefined, 999, 1000].map((time) => afterFailure(error, 2, limited, 0, time).kind)).toEqual([
+    "retry",
+    "retry",
+    "dead",
+  ]);
+  expect(afterFailure(error, 1, { ...policy, giveUpAfter: 0 }, 0).kind).toBe("retry");
+  expect(afterFailure(refusal, 1, limited, 0, 400).refusal).toEqual({ circuit: "a", tried: false, atMost: 600 });
+});

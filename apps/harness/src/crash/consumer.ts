@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createBus } from "@sig/bus";
-import type { Consumer, Store } from "@sig/bus/store";
+import type { Consumer } from "@sig/bus/store";
 import { SigError } from "@sig/core";
 import { takeBrief } from "./child.js";
 import { record } from "./journal.js";
 import { persist } from "./persist.js";
-import { loadStore } from "./store-source.js";
+import { loadStore, observing } from "./store-source.js";
 import { type Job, MAX_IN_FLIGHT, MAX_PENDING, PATTERN } from "./workload.js";
 
 // A process that takes part in one subscription until it is killed.
@@ -51,18 +51,7 @@ function observe(consumer: Consumer): Consumer {
   };
 }
 
-const store = await loadStore(brief);
-const observed: Store<unknown> = {
-  ...store,
-  connect: (...given) => {
-    const connection = store.connect(...given);
-    const consume = connection.consume.bind(connection);
-    connection.consume = async (options) => observe(await consume(options));
-    return connection;
-  },
-};
-
-const bus = createBus({ store: observed });
+const bus = createBus({ store: observing(await loadStore(brief), observe) });
 if (brief.outages) bus.events.on("error", () => {});
 await persist(brief.outages, () =>
   bus.subscribe(

@@ -17,8 +17,11 @@ export interface PoisonReport {
 
 const SIGNALS = 11;
 const POISON = 5;
-/** Two use no attempt: among its neighbours, and alone in its subscription. Then its two attempts, alone in the process. */
-const CRASHES = 4;
+/**
+ * Three use no attempt: twice among its neighbours, and once alone in its subscription. Then its two attempts, alone in
+ * the process.
+ */
+const CRASHES = 5;
 
 /**
  * Restarts a process that one signal kills, until nothing is left to do. Checks that this signal alone ends as a dead

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import type { Store } from "@sig/bus/store";
+import type { Consumer, Store } from "@sig/bus/store";
 
 /** How each process of a scenario comes by the same store. */
 export interface StoreSource {
@@ -14,4 +14,17 @@ export async function loadStore({ storeModule, storeArgument }: StoreSource): Pr
     default: (argument: string) => Store<unknown> | Promise<Store<unknown>>;
   };
   return loaded.default(storeArgument);
+}
+
+/** The same store, with each of its consumers wrapped. */
+export function observing(store: Store<unknown>, observe: (consumer: Consumer) => Consumer): Store<unknown> {
+  return {
+    ...store,
+    connect: (...given) => {
+      const connection = store.connect(...given);
+      const consume = connection.consume.bind(connection);
+      connection.consume = async (options) => observe(await consume(options));
+      return connection;
+    },
+  };
 }

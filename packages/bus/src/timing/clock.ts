@@ -46,8 +46,8 @@ export function after(wait: number, task: () => void): Timer {
   const bounded = Math.min(Math.max(0, wait), MAX_DURATION);
   const due = elapsed() + bounded;
   return setTimeout(() => {
-    const early = due - elapsed();
-    if (early > ROUNDING) offset += early;
+    // A fake timer has to be believed to the last fraction, or the task would set another, which nobody advances to.
+    if (due - elapsed() > (setTimeout === realTimeout ? ROUNDING : 0)) last = due;
     task();
   }, bounded);
 }
