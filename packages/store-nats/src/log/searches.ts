@@ -18,7 +18,8 @@ export class Searches {
 
   /** A position up to which nothing above `after` is wanted. `head` must have been read before the call. */
   async unwantedThrough(selector: Selector, after: number, head: number): Promise<number> {
-    const name = JSON.stringify([selector.patterns, selector.recipient, selector.topic]);
+    // A server that has lost power may give out the last positions again.
+    const name = JSON.stringify([this.#log.stream.link.losses, selector.patterns, selector.recipient, selector.topic]);
     const known = this.#passed.get(name);
     const resumed = known !== undefined && known.after <= after && after <= known.through;
     const through = await this.#search(new Selection(this.#log, selector), resumed ? known.through : after, head);

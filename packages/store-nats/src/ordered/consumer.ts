@@ -106,7 +106,7 @@ export class OrderedConsumer implements Consumer {
     const changed = JSON.stringify(next) !== JSON.stringify(record);
     if (changed && !(await bucket.swap(recordKey(name), entry.revision, next))) return undefined;
     // A state that was full may have room now.
-    const again = next.state.spent.length > 0 || (changed && (redriven.more || !open));
+    const again = next.state.spent.length > 0 || (redriven.more && changed) || (!open && request.outcomes.length > 0);
     const wakeIn = again ? 0 : Math.min(answer.wakeIn ?? POLL, open ? POLL : FULL_POLL);
     const settledThrough = redriven.more && request.wantProgress ? 0 : answer.settledThrough;
     return { answer: { ...answer, wakeIn, settledThrough }, redriven };

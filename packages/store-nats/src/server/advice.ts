@@ -46,7 +46,7 @@ const BY_TEXT: readonly (readonly [RegExp, Advice])[] = [
   ],
   [/Exceeded MaxWaiting/, { text: "run fewer processes on this subscription than its consumers' max_waiting" }],
   [/maximum (account active )?connections exceeded/i, { text: "raise max_connections, or share one connection" }],
-  [/maximum subscriptions exceeded/i, { text: "raise max_subscriptions to five, and three for each subscription" }],
+  [/maximum subscriptions exceeded/i, { text: "raise max_subscriptions to five, and four for each subscription" }],
   [/maximum payload violation/i, { text: "raise the max_payload of the account or the user" }],
   [/maximum control line exceeded/i, { text: "raise the server's max_control_line" }],
   [/too many tokens/, { text: "raise the server's max_subscription_tokens to 8" }],

@@ -23,7 +23,7 @@ export interface Claim extends Past {
   /** Whether it may have been delivered before, whatever its count says: see `Feed.cancel`. */
   readonly familiar: boolean;
   /** Its latest delivery. */
-  pulled: Pulled;
+  pulled: Omit<Pulled, "message">;
   /** How many deliveries had gone to other processes by then. */
   foreign: number;
   /** When the server's wait for it began, by `performance.now`, and how long that is. */
@@ -36,6 +36,13 @@ export interface Claim extends Past {
 /** Tells it from every other message of the store, whichever delivery this is. */
 export function nameOf(run: string, claim: Claim): string {
   return `${run}.${claim.redriven ? "letter" : "log"}.${claim.pulled.seq}`;
+}
+
+/** All that it takes to acknowledge a claim. It keeps none of the signal's bytes in memory. */
+export function stubOf(claim: Claim): Claim {
+  const { reply, seq, count, serial } = claim.pulled;
+  const signal = { position: claim.signal.position, encoding: "", body: new Uint8Array(), key: null };
+  return { ...claim, signal, pulled: { reply, seq, count, serial } };
 }
 
 /** Whether it has been lost twice, and so runs alone. */

@@ -1,5 +1,5 @@
 import { TransientMap } from "@sig/core/internal";
-import { type Claim, hasLapsed, isSuspect, nameOf } from "./claim.js";
+import { type Claim, hasLapsed, isSuspect, nameOf, stubOf } from "./claim.js";
 
 /** How many lost claims are remembered, for a success that comes late. */
 const MAX_LOST = 10_000;
@@ -107,7 +107,7 @@ export class Holdings {
   #lose(claims: readonly Claim[]): void {
     for (const claim of claims) {
       if (this.held.get(claim.signal.position) !== claim) continue;
-      this.lost.set(claim.signal.position, claim);
+      this.lost.set(claim.signal.position, stubOf(claim));
       this.unpardoned.push(claim);
     }
     for (const position of this.lost.keys()) if (this.lost.size <= MAX_LOST || !this.lost.delete(position)) break;
