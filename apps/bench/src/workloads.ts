@@ -1,5 +1,6 @@
 import { backlogWorkloads } from "./durable/backlog.js";
 import { busyKeyWorkloads } from "./durable/busy-key.js";
+import { exactlyOnceWorkload } from "./durable/exactly-once.js";
 import { fleetWorkload } from "./durable/fleet.js";
 import { idleWorkload } from "./durable/idle.js";
 import { latencyWorkloads } from "./durable/latency.js";
@@ -25,6 +26,7 @@ export const workloads: readonly Workload[] = [
   ...recoveryWorkloads,
   ...latencyWorkloads,
   ...backlogWorkloads,
+  exactlyOnceWorkload,
   idleWorkload,
   ...crowdWorkloads,
   ...waitingWorkloads,

@@ -1,4 +1,13 @@
-import type { Handler, PublishResult, Scheduled, ScheduleOptions, Signal, SubscriptionContext } from "@sig/core";
+import type {
+  Handler,
+  HandlerContext,
+  PublishResult,
+  Scheduled,
+  ScheduleOptions,
+  Signal,
+  SubscriptionContext,
+  SyncTransaction,
+} from "@sig/core";
 import type { EventEmitter } from "eventemitter3";
 import type { PatternFor, Patterns } from "./definitions/patterns.js";
 import type { ListenerOptions } from "./listeners/listeners.js";
@@ -29,6 +38,8 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
   publish(signals: readonly Published[], options?: PublishOptions): Promise<PublishResult[]>;
   /** Publishes within your own database transaction: the signals are delivered if, and only if, it commits. */
   publishIn(transaction: Transaction, signals: Published | readonly Published[]): Promise<void>;
+  /** As `publishIn`, within a synchronous transaction of SQLite. The store must be open: await `ready` first. */
+  publishInSync(database: SyncTransaction | Transaction, signals: Published | readonly Published[]): void;
   /**
    * Publishes a signal later, once and as it is. It resolves when the store has it. Any bus on that store which has a
    * listener or a subscription fires it, never early.
@@ -47,7 +58,7 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
    */
   on<const Pattern extends PatternFor<Known>>(
     pattern: Patterns<Pattern, Published>,
-    handler: Handler<Matching<Known, Pattern>>,
+    handler: Handler<Matching<Known, Pattern>, HandlerContext<Transaction>>,
     options?: ListenerOptions<Matching<Known, Pattern>>,
   ): () => void;
   /**
@@ -56,7 +67,7 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
    */
   subscribe<const Pattern extends PatternFor<Known>>(
     pattern: Patterns<Pattern, Published>,
-    handler: Handler<Matching<Known, Pattern>, SubscriptionContext>,
+    handler: Handler<Matching<Known, Pattern>, SubscriptionContext<Transaction>>,
     options: SubscribeOptions<Matching<Known, Pattern>>,
   ): Promise<Subscription>;
   /** Reads stored signals in order, in constant memory. One that cannot be read is an error with `details.position`. */

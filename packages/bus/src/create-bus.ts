@@ -5,7 +5,7 @@ import { Interests } from "./definitions/interests.js";
 import { type Partitions, partitionsRule } from "./listeners/lanes.js";
 import { Listeners } from "./listeners/listeners.js";
 import { memoryStore } from "./memory/store.js";
-import type { PublishEffect } from "./publishing/effects.js";
+import { effectsOn } from "./publishing/bus-effects.js";
 import { Publisher } from "./publishing/publisher.js";
 import { replay } from "./replay/replay.js";
 import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "./runtime/closing.js";
@@ -19,6 +19,7 @@ import { deadLettersOf } from "./subscription/dead-letters.js";
 import { type BusStats, describe } from "./subscription/stats.js";
 import { steeringOf } from "./subscription/steering.js";
 import { Subscriptions } from "./subscription/subscriptions.js";
+import { listOf, Outbox } from "./transactions/outbox.js";
 
 /** The options of {@link createBus}. */
 export interface BusOptions<Known extends Signal = Signal, Transaction = never> {
@@ -82,18 +83,12 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   const checkOpen = (): void => {
     if (state !== "open") throw closed("bus");
   };
-  const publishEffect: PublishEffect = (signal, causePosition) => {
-    if (state === "closed") return Promise.reject(closed("bus"));
-    const pick = (results: readonly PublishResult[]): PublishResult => {
-      idling.published(first(results).position, causePosition);
-      return first(results);
-    };
-    return signal instanceof Promise ? publisher.publishWhenReady(signal, pick) : publisher.publish([signal], pick);
-  };
   const idling = new Idling(runtime);
-  const listeners = new Listeners(runtime, publishEffect, partitions);
-  const subscriptions = new Subscriptions(runtime, publishEffect, checkOpen);
   const publisher = new Publisher(runtime, (position, signal) => listeners.stored(position, signal));
+  const outbox = new Outbox(store.name, connection, publisher);
+  const effects = effectsOn(publisher, outbox, idling, () => state === "closed");
+  const listeners = new Listeners(runtime, effects, partitions);
+  const subscriptions = new Subscriptions(runtime, effects, checkOpen);
   const scheduler = new Scheduler(runtime, publisher, store.name, () => listeners.any || subscriptions.open.size > 0);
   const { timekeeper } = scheduler;
   const whileOpen = async <Answer>(call: () => Promise<Answer>): Promise<Answer> => {
@@ -111,14 +106,6 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     }
     if (!Array.isArray(given)) return publisher.publish([given as Signal], first);
     return given.length === 0 ? Promise.resolve([]) : publisher.publish(given, all);
-  }
-
-  async function publishIn(transaction: unknown, given: Signal | readonly Signal[]): Promise<void> {
-    checkOpen();
-    const appendIn = connection.appendIn?.bind(connection);
-    if (!appendIn) throw new SigError("unsupported", `the ${store.name} store has no outbox: use publish`);
-    const signals: readonly Signal[] = Array.isArray(given) ? given : [given];
-    if (signals.length > 0) await publisher.publishTo(signals, (checked) => appendIn(transaction, checked));
   }
 
   async function close(options?: CloseOptions): Promise<void> {
@@ -141,7 +128,14 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
       await connection.head();
     },
     publish: publish as Bus["publish"],
-    publishIn,
+    async publishIn(transaction, signals): Promise<void> {
+      checkOpen();
+      await outbox.publishIn(transaction, listOf(signals));
+    },
+    publishInSync(database, signals): void {
+      checkOpen();
+      outbox.publishInSync(database, listOf(signals));
+    },
     schedule: (signal, scheduleOptions) => whileOpen(() => scheduler.schedule(signal, scheduleOptions)),
     repeat: (signal, repeatOptions) => whileOpen(() => scheduler.repeat(signal, repeatOptions)),
     schedules: {

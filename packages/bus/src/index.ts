@@ -19,3 +19,4 @@ export type { SubscribeOptions } from "./subscription/options.js";
 export type { BusStats, SubscriptionStats } from "./subscription/stats.js";
 export type { Subscription } from "./subscription/subscriptions.js";
 export type { RateLimit } from "./timing/token-bucket.js";
+export type { SqlTransaction } from "./transactions/sql-transaction.js";

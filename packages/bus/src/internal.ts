@@ -48,3 +48,16 @@ export {
   type Timetable,
 } from "./records/timetable.js";
 export { nextTurn } from "./timing/next-turn.js";
+export {
+  commonExecute,
+  type Execute,
+  has,
+  memberOf,
+  noTransaction,
+  rowsOf,
+  type Statement,
+  transactionEnded,
+  underDrizzle,
+  wrongHandle,
+} from "./transactions/handles.js";
+export { type Joined, type JoinedSync, joining, type Recorded } from "./transactions/joined.js";

@@ -1,4 +1,5 @@
 import type { Signal } from "./signal.js";
+import type { SyncTransaction } from "./sync-transaction.js";
 
 /** What the store answered to a published signal. */
 export interface PublishResult {
@@ -8,8 +9,8 @@ export interface PublishResult {
   readonly duplicate: boolean;
 }
 
-/** What every handler is given beside the signal. */
-export interface HandlerContext {
+/** What every handler is given beside the signal. `Transaction` is that of its bus. */
+export interface HandlerContext<Transaction = never> {
   /** The name of the subscription, or `undefined` for a listener. */
   readonly subscription: string | undefined;
   /** Which attempt this is, from 1. A listener has only one. */
@@ -23,15 +24,35 @@ export interface HandlerContext {
    * and the key, so what a retried handler publishes again is a duplicate.
    */
   readonly publish: (signal: Signal, options?: { readonly key?: string | undefined }) => Promise<PublishResult>;
+  /** As `publish`, within your own database transaction: the signals are delivered if, and only if, it commits. */
+  publishIn(
+    transaction: Transaction,
+    signals: Signal | readonly Signal[],
+    options?: { readonly key?: string | undefined },
+  ): Promise<void>;
+  /** As `publishIn`, within a synchronous transaction of SQLite. */
+  publishInSync(
+    database: SyncTransaction | Transaction,
+    signals: Signal | readonly Signal[],
+    options?: { readonly key?: string | undefined },
+  ): void;
 }
 
 /** What the handler of a persistent subscription is given beside the signal. */
-export interface SubscriptionContext extends HandlerContext {
+export interface SubscriptionContext<Transaction = never> extends HandlerContext<Transaction> {
   readonly subscription: string;
   /** With `ack: "manual"`, ends the attempt as a success. */
   readonly ack: () => void;
   /** With `ack: "manual"`, ends the attempt as a failure. */
   readonly fail: (error: unknown) => void;
+  /**
+   * Records in your transaction that this subscription has handled this signal, and resolves to whether that is the
+   * first time. Go on only if it is, and the transaction's effects happen exactly once. It waits for an attempt that
+   * overlaps.
+   */
+  once(transaction: Transaction): Promise<boolean>;
+  /** As `once`, within a synchronous transaction of SQLite. */
+  onceSync(database: SyncTransaction | Transaction): boolean;
 }
 
 /** Handles a signal. If it returns a promise, the work lasts until that settles. */

@@ -12,3 +12,4 @@ export { parseSignal, safeParseSignal } from "./parse.js";
 export type { Result } from "./result.js";
 export type { Scheduled, ScheduleOptions } from "./schedule.js";
 export { type ExtensionValue, metadataOf, type Signal } from "./signal.js";
+export type { SyncTransaction } from "./sync-transaction.js";

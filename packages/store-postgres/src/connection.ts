@@ -1,9 +1,9 @@
-import { positionBefore, RECORDS, seek, setPaused, TIMETABLE } from "@sig/bus/internal";
+import { joining, positionBefore, RECORDS, seek, setPaused, TIMETABLE } from "@sig/bus/internal";
 import type { ConnectOptions, StoreConnection } from "@sig/bus/store";
 import { Database } from "./database/database.js";
-import type { PostgresClient, PostgresPool } from "./database/driver.js";
+import type { PostgresPool } from "./database/driver.js";
 import { appender } from "./log/append.js";
-import { addToOutbox, look } from "./log/outbox.js";
+import { look } from "./log/outbox.js";
 import { read } from "./log/read.js";
 import { startRetention } from "./log/retention.js";
 import { stragglerSecurer } from "./log/stragglers.js";
@@ -15,6 +15,7 @@ import { consumers } from "./subscription/consumer.js";
 import { listDeadLetters, purge, redrive } from "./subscription/dead-letters.js";
 import { removeSubscription, steer } from "./subscription/membership.js";
 import { statsReader } from "./subscription/stats.js";
+import { PostgresJoined } from "./transactions/joined.js";
 import { Monitor } from "./waking/monitor.js";
 
 /** One bus's way into the store. */
@@ -22,7 +23,7 @@ export function connect(
   urlOrPool: string | PostgresPool,
   settings: Settings,
   { report }: ConnectOptions = {},
-): StoreConnection<PostgresClient> {
+): StoreConnection<unknown> {
   const database = new Database(urlOrPool, settings, report);
   const secureStragglers = stragglerSecurer(database);
   const monitor = new Monitor(database, secureStragglers);
@@ -32,10 +33,7 @@ export function connect(
   return {
     ...{ [RECORDS]: records, [TIMETABLE]: postgresTimetable(database, records, monitor) },
     append: appender(database, monitor),
-    async appendIn(client, signals) {
-      await addToOutbox(database, client, signals);
-      monitor.expectOutbox();
-    },
+    ...joining({ join: (caller, transaction) => new PostgresJoined(database, monitor, caller, transaction) }),
     async head(before) {
       let { head, unconfirmed } = await look(database);
       if (unconfirmed) ({ head } = await secureStragglers().then(() => look(database)));

@@ -1,10 +1,11 @@
+import type { SqlTransaction } from "@sig/bus";
 import { LEDGER_CAPABILITIES, storeRules } from "@sig/bus/internal";
 import type { Retention, Store } from "@sig/bus/store";
 import type { Codec } from "@sig/core";
 import { checkArgument, checkOptions, type Rules, rule } from "@sig/core/internal";
 import { createSerde } from "@sig/serde";
 import { connect } from "./connection.js";
-import { type PostgresClient, type PostgresPool, urlOrPoolRule } from "./database/driver.js";
+import { type PostgresPool, urlOrPoolRule } from "./database/driver.js";
 
 /** The options of {@link postgresStore}. */
 export interface PostgresStoreOptions {
@@ -34,9 +35,9 @@ const RULES: Rules<PostgresStoreOptions> = {
  * A store in one schema of a PostgreSQL database, which any number of processes may share. It sets itself up on first
  * use. Give it a `postgres://` URL, or your own `pg.Pool`, which it never ends.
  *
- * A bus on this store has an outbox: `bus.publishIn(client, signals)` commits or rolls back with your own writes.
+ * A bus on this store has an outbox: `bus.publishIn(tx, signals)` commits or rolls back with your own writes.
  */
-export function postgresStore(urlOrPool: string | PostgresPool, options?: PostgresStoreOptions): Store<PostgresClient> {
+export function postgresStore(urlOrPool: string | PostgresPool, options?: PostgresStoreOptions): Store<SqlTransaction> {
   checkArgument("postgresStore", "the first argument", urlOrPool, urlOrPoolRule);
   checkOptions("postgresStore", options, RULES);
   const json = createSerde();

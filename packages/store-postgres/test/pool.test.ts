@@ -95,8 +95,7 @@ describe.skipIf(noPostgres)("the application's own pool", () => {
     for (const wrong of [pool, undefined, postgres.url]) {
       await expect(bus.publishIn(wrong, signal(1))).rejects.toMatchObject({
         code: "invalid_options",
-        message:
-          "publishIn: the first argument must be the pg client that runs your transaction, as pool.connect() gives it",
+        message: expect.stringMatching(/^publishIn: (a pool is not|the first argument must be) a transaction/),
       });
     }
   });

@@ -1,5 +1,14 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { deadLetterContent, groupCommit, Member, RECORDS, statsCounter, TIMETABLE, Wakers } from "@sig/bus/internal";
+import {
+  deadLetterContent,
+  groupCommit,
+  joining,
+  Member,
+  RECORDS,
+  statsCounter,
+  TIMETABLE,
+  Wakers,
+} from "@sig/bus/internal";
 import type {
   ConnectOptions,
   Consumer,
@@ -23,6 +32,9 @@ import type { DeadLetterRange, Removal } from "./protocol.js";
 import { sqliteRecords } from "./records/records.js";
 import { sqliteTimetable } from "./records/timetable.js";
 import { Thread } from "./thread.js";
+import { SqliteJoined } from "./transactions/joined.js";
+import { syncJoiner } from "./transactions/joined-sync.js";
+import { Target } from "./transactions/target.js";
 
 /** The store's side on the application's thread. It encodes and decodes, and leaves the file to the worker. */
 export class SqliteConnection implements StoreConnection {
@@ -46,7 +58,9 @@ export class SqliteConnection implements StoreConnection {
       else report?.(new SigError(news.failure.code, `retention keeps failing: ${news.failure.message}`, news.failure));
     });
     const records = sqliteRecords(this.#thread, codecs[0]);
+    const target = new Target(settings, codecs[0], this.#thread, report);
     Object.assign(this, {
+      ...joining({ join: (caller, tx) => new SqliteJoined(target, caller, tx), joinSync: syncJoiner(target) }),
       [RECORDS]: records,
       [TIMETABLE]: sqliteTimetable(this.#thread, records, codecs),
     });

@@ -1,3 +1,4 @@
+import type { SqlTransaction } from "@sig/bus";
 import { LEDGER_CAPABILITIES } from "@sig/bus/internal";
 import type { Store } from "@sig/bus/store";
 import { createSerde } from "@sig/serde";
@@ -14,7 +15,7 @@ import { type SqliteStoreOptions, toSettings } from "./options.js";
  *
  * @throws SigError `invalid_options`.
  */
-export function sqliteStore(file: string | URL, options: SqliteStoreOptions = {}): Store {
+export function sqliteStore(file: string | URL, options: SqliteStoreOptions = {}): Store<SqlTransaction> {
   const settings = toSettings(file, options);
   const json = createSerde();
   const codec = options.codec ?? json;

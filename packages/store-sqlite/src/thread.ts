@@ -19,6 +19,8 @@ interface Pending {
 /** The application's end of the worker thread. It starts the worker at the first call, and again if that has died. */
 export class Thread {
   onOutlook: ((outlook: Outlook) => void) | undefined;
+  /** Whether a call has found the store, or set it up. */
+  isOpen = false;
   readonly #settings: Settings;
   readonly #hear: (news: News) => void;
   readonly #pending = new TransientMap<number, Pending>();
@@ -123,6 +125,7 @@ export class Thread {
     for (const [id, value, failure] of message.replies) {
       const pending = this.#pending.get(id);
       this.#pending.delete(id);
+      this.isOpen ||= failure === undefined;
       if (failure === undefined) pending?.resolve(value as never);
       else pending?.reject(new SigError(failure.code, failure.message, failure));
     }

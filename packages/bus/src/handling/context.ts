@@ -1,24 +1,24 @@
 import type { HandlerContext, Signal } from "@sig/core";
 import { Cancellation } from "@sig/core/internal";
-import { effectsOf, type PublishEffect } from "../publishing/effects.js";
+import { causedBy, checkKey, type EffectOptions, type Effects } from "../publishing/effects.js";
 
 /** What a handler is given. Its costly members are made when they are first read, since few handlers read them. */
-export class Context<Name extends string | undefined = undefined> implements HandlerContext {
+export class Context<Name extends string | undefined = undefined> implements HandlerContext<unknown> {
   readonly subscription: Name;
   readonly attempt: number;
   readonly position: number;
   readonly #signal: Signal;
-  readonly #publishEffect: PublishEffect;
+  readonly #effects: Effects;
   #publish: HandlerContext["publish"] | undefined;
   #cancellation: Cancellation | undefined;
   #watched = false;
 
-  constructor(subscription: Name, attempt: number, position: number, signal: Signal, publishEffect: PublishEffect) {
+  constructor(subscription: Name, attempt: number, position: number, signal: Signal, effects: Effects) {
     this.subscription = subscription;
     this.attempt = attempt;
     this.position = position;
     this.#signal = signal;
-    this.#publishEffect = publishEffect;
+    this.#effects = effects;
   }
 
   /** Whether a handler has asked for the means to hear of an abort. */
@@ -43,7 +43,28 @@ export class Context<Name extends string | undefined = undefined> implements Han
   }
 
   get publish(): HandlerContext["publish"] {
-    this.#publish ??= effectsOf(this.#signal, this.position, this.subscription, this.#publishEffect);
+    this.#publish ??= async (signal, options) =>
+      this.#effects.publish(this.#caused(signal, checkKey("publish", options)), this.position);
     return this.#publish;
+  }
+
+  get publishIn(): HandlerContext<unknown>["publishIn"] {
+    return async (transaction, signals, options) =>
+      this.#effects.publishIn(transaction, this.#allCaused("publishIn", signals, options), this.position);
+  }
+
+  get publishInSync(): HandlerContext<unknown>["publishInSync"] {
+    return (database, signals, options) =>
+      this.#effects.publishInSync(database, this.#allCaused("publishInSync", signals, options), this.position);
+  }
+
+  #caused(signal: Signal, key: string | undefined, index?: number): Signal {
+    return causedBy({ signal: this.#signal, subscription: this.subscription }, signal, key, index);
+  }
+
+  #allCaused(caller: string, given: Signal | readonly Signal[], options: EffectOptions | undefined): Signal[] {
+    const key = checkKey(caller, options);
+    if (!Array.isArray(given)) return [this.#caused(given as Signal, key)];
+    return given.map((signal, index) => this.#caused(signal, key, index));
   }
 }

@@ -4,7 +4,7 @@ import type { Parse } from "../definitions/interests.js";
 import type { AnyPatterns } from "../definitions/patterns.js";
 import { Context } from "../handling/context.js";
 import { isAddressed, passesFilter, type Selection, selectionOf, selectionRules } from "../handling/selection.js";
-import type { PublishEffect } from "../publishing/effects.js";
+import type { Effects } from "../publishing/effects.js";
 import { unreadable } from "../replay/unreadable.js";
 import { createRouter, priorityRule, type Router } from "../routing/router.js";
 import { closed, settleWithin } from "../runtime/closing.js";
@@ -37,7 +37,7 @@ const MAX_LISTENERS_TO_MATCH = 50;
 /** The live listeners of a bus. */
 export class Listeners implements Audience {
   readonly #runtime: Runtime;
-  readonly #publishEffect: PublishEffect;
+  readonly #effects: Effects;
   readonly #lanes: readonly Lane[];
   readonly #router: Router<Listener> = createRouter();
   readonly #all = new Set<Listener>();
@@ -47,9 +47,9 @@ export class Listeners implements Audience {
   #feed: Feed | undefined;
   #lastStored = 0;
 
-  constructor(runtime: Runtime, publishEffect: PublishEffect, partitions: Partitions | undefined) {
+  constructor(runtime: Runtime, effects: Effects, partitions: Partitions | undefined) {
     this.#runtime = runtime;
-    this.#publishEffect = publishEffect;
+    this.#effects = effects;
     this.#lanes = partitions
       ? Array.from({ length: partitions.count }, (_, i) => new Lane(i, partitions, runtime.events))
       : [];
@@ -153,7 +153,7 @@ export class Listeners implements Audience {
       if (isShared && byCatalog === undefined) byCatalog = this.#parsed(listener, position, stored);
       const signal = isShared ? byCatalog : this.#parsed(listener, position, stored);
       if (!signal) continue;
-      context ??= new Context(undefined, 1, position, signal, this.#publishEffect);
+      context ??= new Context(undefined, 1, position, signal, this.#effects);
       this.#call(listener, signal, context);
     }
   }

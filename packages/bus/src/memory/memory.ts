@@ -9,6 +9,8 @@ import { createMatcher } from "../routing/matcher.js";
 import { closed } from "../runtime/closing.js";
 import type { LogPage, LogQuery, LogRecord } from "../store/log.js";
 import type { StoreConnection } from "../store/store.js";
+import { MemoryInbox } from "../transactions/ignoring.js";
+import type { Recorded } from "../transactions/joined.js";
 import { listDeadLetters, removeDeadLetters } from "./dead-letters.js";
 import { Intake } from "./intake.js";
 import { Log } from "./log.js";
@@ -20,6 +22,7 @@ export class Memory {
   readonly #wakers = new Wakers();
   readonly #records = new MemoryRecords();
   readonly #timetable = new MemoryTimetable();
+  readonly #inbox = new MemoryInbox();
   readonly #log: Log;
   readonly #intake: Intake;
   readonly #subscriptions: StoredSubscriptions;
@@ -53,6 +56,10 @@ export class Memory {
     };
     return Object.assign(connection, { [RECORDS]: this.#records, [TIMETABLE]: timetable });
   }
+
+  /** For `once`, where transactions are ignored. */
+  readonly record = (subscription: string, position: number): Recorded =>
+    this.#inbox.record(this.#subscriptions.byName.get(subscription), this.#log.at(position), position);
 
   #read({ after, through = this.#log.head, patterns, limit, id, correlationId }: LogQuery): LogPage {
     const matches = createMatcher(patterns);

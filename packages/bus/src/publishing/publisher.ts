@@ -1,6 +1,7 @@
 import { type Middleware, type PublishResult, parseSignal, SigError, type Signal, ValidationError } from "@sig/core";
 import { runHooks, TransientMap } from "@sig/core/internal";
 import type { Runtime } from "../runtime/runtime.js";
+import { runHooksSync } from "../transactions/sync-hooks.js";
 
 type Results = readonly PublishResult[];
 
@@ -36,12 +37,6 @@ export class Publisher {
     }
   }
 
-  /** Publishes a signal that is still being made. It is pending from now. */
-  publishWhenReady<Answer>(signal: Promise<Signal>, pick: (results: Results) => Answer): Promise<Answer> {
-    const work = signal.then((ready) => this.publish([ready], pick));
-    return this.#track(work, (answer) => answer);
-  }
-
   /** Takes signals the same way to somewhere other than the log. */
   publishTo<Answer>(given: readonly Signal[], write: (signals: readonly Signal[]) => Promise<Answer>): Promise<Answer> {
     return this.accept(this.#throughHooks(given, write));
@@ -50,6 +45,13 @@ export class Publisher {
   /** Counts some other write among the publishes, which `idle` and `close` wait for. */
   accept<Answer>(work: Promise<Answer>): Promise<Answer> {
     return this.#track(work, (answer) => answer);
+  }
+
+  /** As `publishTo`, for a write that cannot wait. */
+  publishToSync(given: readonly Signal[], write: (signals: readonly Signal[]) => void): void {
+    const last = (signals: readonly Signal[]): void => write(this.#check(checkPassedOn(signals, given)));
+    if (this.#hooks.length === 0) last(given);
+    else void this.#track(runHooksSync(this.#hooks, [...given], last, this.#runtime.events), () => {});
   }
 
   /** Resolves when every publish that has been accepted so far is answered. */
@@ -72,13 +74,7 @@ export class Publisher {
       [...given],
       (middleware, signals, next) => middleware.publish?.(signals, next),
       async (signals) => {
-        if (!Array.isArray(signals) || signals.length !== given.length) {
-          throw new SigError(
-            "middleware_failed",
-            `a publish middleware must pass on a list of ${given.length} signals`,
-          );
-        }
-        answer = await write(this.#check(signals));
+        answer = await write(this.#check(checkPassedOn(signals, given)));
       },
     );
     return answer as Answer;
@@ -124,6 +120,11 @@ export class Publisher {
       },
     );
   }
+}
+
+function checkPassedOn(signals: readonly Signal[], given: readonly Signal[]): readonly Signal[] {
+  if (Array.isArray(signals) && signals.length === given.length) return signals;
+  throw new SigError("middleware_failed", `a publish middleware must pass on a list of ${given.length} signals`);
 }
 
 /** The same refusal, saying which signal of a list it is about. */

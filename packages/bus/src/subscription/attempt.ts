@@ -1,6 +1,6 @@
 import type { Handler, SigError, Signal, SubscriptionContext } from "@sig/core";
 import { Context } from "../handling/context.js";
-import type { PublishEffect } from "../publishing/effects.js";
+import type { Effects } from "../publishing/effects.js";
 import { isThenable } from "../runtime/runtime.js";
 import type { Delivery } from "../store/consumer.js";
 import type { Settings } from "./options.js";
@@ -8,7 +8,7 @@ import type { Settings } from "./options.js";
 /** What an attempt is part of. Each attempt calls one of the first three once, and then `ended`. */
 export interface Supervisor {
   readonly settings: Settings;
-  readonly publishEffect: PublishEffect;
+  readonly effects: Effects;
   succeeded(attempt: Attempt): void;
   failed(attempt: Attempt, error: unknown): void;
   /** It was stopped for a reason that is not the signal's fault. */
@@ -131,13 +131,23 @@ export class Attempt {
   }
 }
 
-class AttemptContext extends Context<string> implements SubscriptionContext {
+class AttemptContext extends Context<string> implements SubscriptionContext<unknown> {
   readonly #attempt: Attempt;
+  readonly #effects: Effects;
 
-  constructor(attempt: Attempt, { settings, publishEffect }: Supervisor) {
+  constructor(attempt: Attempt, { settings, effects }: Supervisor) {
     const { record, attempts } = attempt.delivery;
-    super(settings.name, attempts + 1, record.position, attempt.signal, publishEffect);
+    super(settings.name, attempts + 1, record.position, attempt.signal, effects);
     this.#attempt = attempt;
+    this.#effects = effects;
+  }
+
+  get once(): (transaction: unknown) => Promise<boolean> {
+    return (transaction) => this.#effects.once(transaction, this.subscription, this.position);
+  }
+
+  get onceSync(): (database: unknown) => boolean {
+    return (database) => this.#effects.onceSync(database, this.subscription, this.position);
   }
 
   get ack(): () => void {

@@ -2,7 +2,7 @@ import { type Handler, SigError, type Signal, type SubscriptionContext } from "@
 import { show } from "@sig/core/internal";
 import type { Parse } from "../definitions/interests.js";
 import { isAddressed, passesFilter, type Selection } from "../handling/selection.js";
-import type { PublishEffect } from "../publishing/effects.js";
+import type { Effects } from "../publishing/effects.js";
 import type { Matcher } from "../routing/matcher.js";
 import { handlerFailed } from "../runtime/events.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -25,7 +25,7 @@ import { Suspects } from "./suspects.js";
 export interface Parts {
   readonly runtime: Runtime;
   readonly isolation: Isolation;
-  readonly publishEffect: PublishEffect;
+  readonly effects: Effects;
   readonly consumer: Consumer;
   readonly settings: Settings;
   readonly matches: Matcher;
@@ -243,10 +243,10 @@ export class Runner {
   }
 
   #asSupervisor(): Supervisor {
-    const { settings, publishEffect, isolation, runtime } = this.#parts;
+    const { settings, effects, isolation, runtime } = this.#parts;
     return {
       settings,
-      publishEffect,
+      effects,
       succeeded: (attempt) => this.#succeeded(attempt),
       takesLateSuccess: (attempt) => this.#takesLateSuccess(attempt),
       failed: ({ delivery, began }, error) => {

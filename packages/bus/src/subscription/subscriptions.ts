@@ -2,7 +2,7 @@ import { type Handler, SigError, type SubscriptionContext } from "@sig/core";
 import { checkArgument, MAX_DURATION, rule, show } from "@sig/core/internal";
 import type { AnyPatterns } from "../definitions/patterns.js";
 import { selectionOf } from "../handling/selection.js";
-import type { PublishEffect } from "../publishing/effects.js";
+import type { Effects } from "../publishing/effects.js";
 import { createMatcher } from "../routing/matcher.js";
 import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "../runtime/closing.js";
 import { type Runtime, withMiddleware } from "../runtime/runtime.js";
@@ -25,13 +25,13 @@ export class Subscriptions {
   /** Those that have not finished closing. */
   readonly open: Map<Runner, Subscription> = new Map();
   readonly #runtime: Runtime;
-  readonly #publishEffect: PublishEffect;
+  readonly #effects: Effects;
   readonly #isolation: Isolation;
   readonly #checkOpen: () => void;
 
-  constructor(runtime: Runtime, publishEffect: PublishEffect, checkOpen: () => void) {
+  constructor(runtime: Runtime, effects: Effects, checkOpen: () => void) {
     this.#runtime = runtime;
-    this.#publishEffect = publishEffect;
+    this.#effects = effects;
     this.#isolation = new Isolation(runtime.conditions);
     this.#checkOpen = checkOpen;
   }
@@ -66,7 +66,7 @@ export class Subscriptions {
       consumer,
       settings,
       isolation: this.#isolation,
-      publishEffect: this.#publishEffect,
+      effects: this.#effects,
       matches: createMatcher(patterns),
       parse,
       ...bound,

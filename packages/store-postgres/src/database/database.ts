@@ -141,6 +141,11 @@ export class Database {
       if (this.abortSignal.aborted) fail(closed());
     });
 
+  /** Whatever a client threw, as the store's error. */
+  failure(thrown: unknown): SigError {
+    return storeFailure(thrown, this.#address);
+  }
+
   async close(): Promise<void> {
     if (this.abortSignal.aborted) return;
     this.#closing.abort();

@@ -33,8 +33,4 @@ export const urlOrPoolRule: Rule = {
   secret: true,
 };
 
-export const clientRule: Rule = {
-  expected: "the pg client that runs your transaction, as pool.connect() gives it",
-  test: (value) => rule.having("", "query").test(value) && !isPool(value),
-  secret: true,
-};
+export const isClient = (value: unknown): boolean => rule.having("", "query").test(value) && !isPool(value);

@@ -51,7 +51,10 @@ async function retained(session: Session, names: Names): Promise<RetainedLog> {
       subscriptions.map((one) => ({ ...one, recipient: one.recipient ?? undefined, topic: one.topic ?? undefined })),
     span: (after, through, limit) => session.one(retention.span(names, after, through, limit)),
     labels: (after, through) => session.all(surveys.labels(names, after, through)),
-    remove: async (after, through, spared) =>
-      (await session.one(retention.trim(names, { after, through, spared }, withWaiting))).count,
+    async remove(after, through, spared) {
+      const { count } = await session.one(retention.trim(names, { after, through, spared }, withWaiting));
+      if (count > 0) session.defer(retention.trimInbox(names, after, through));
+      return count;
+    },
   };
 }

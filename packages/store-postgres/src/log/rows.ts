@@ -59,17 +59,17 @@ const COLUMNS = ["id", "source", "type", "key", "correlationId", "encoding", "bo
 /** These are empty if no row has one, which saves the server looking for them. */
 const ADDRESSES = ["recipient", "topic"] as const;
 
-/** One array for each column, in the binary form. That saves escaping each value and doubling each body into hex. */
+/** One list for each column. */
+export function columnsOf(rows: readonly Row[]): (string | Uint8Array | null)[][] {
+  const list = (column: keyof Row): Row[keyof Row][] => rows.map((row) => row[column]);
+  const listIfAny = (column: keyof Row): Row[keyof Row][] =>
+    rows.some((row) => row[column] !== null) ? list(column) : [];
+  return [...COLUMNS.map(list), ...ADDRESSES.map(listIfAny)];
+}
+
+/** The columns in the binary form. That saves escaping each value and doubling each body into hex. */
 export function packRows(rows: readonly Row[]): Buffer[] {
-  const pack = (column: keyof Row, from: readonly Row[]): Buffer =>
-    binaryArray(
-      column === "body" ? BYTEA : TEXT,
-      from.map((row) => row[column]),
-    );
-  return [
-    ...COLUMNS.map((column) => pack(column, rows)),
-    ...ADDRESSES.map((column) => pack(column, rows.some((row) => row[column] !== null) ? rows : [])),
-  ];
+  return columnsOf(rows).map((values, index) => binaryArray(COLUMNS[index] === "body" ? BYTEA : TEXT, values));
 }
 
 /** What `array_recv` reads: the dimensions, a flag, the type, the length and the lower bound, and then each value. */

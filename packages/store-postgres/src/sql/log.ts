@@ -32,14 +32,6 @@ export const append = (
 ): Sql<{ result: Placed & { unconfirmed: Unconfirmed | null } }> =>
   new Sql(sql`call ${s}.append(${BATCH}, ${alone}, ${timeout}, null)`.text, batch);
 
-/** It takes no lock that another writer wants, and does not notify, which would put the callers' commits in a queue. */
-export const addToOutbox = ({ s }: Names, batch: Buffer[], bytes: number): Sql =>
-  new Sql(
-    sql`insert into ${s}.outbox (bytes, ids, sources, types, keys, correlation_ids, encodings, bodies, recipients, topics)
-        values (${bytes}, ${BATCH})`.text,
-    batch,
-  );
-
 export const relay = ({ s }: Names, through: number, timeout: number): Sql<{ more: boolean }> =>
   sql`call ${s}.relay(${through}, ${timeout}, null)`;
 

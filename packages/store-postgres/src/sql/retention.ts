@@ -53,3 +53,18 @@ export const trim = (
     )
     select count(*) from removed`;
 };
+
+/**
+ * Follows `trim`. It hops from one subscription that has records to the next, so the others cost nothing. A record may
+ * commit after its signal has gone: where no older signal is left, it takes those along.
+ */
+export const trimInbox = ({ s }: Names, after: number, through: number): Sql => sql`
+  with recursive recording (id) as (
+    select min(subscription) from ${s}.inbox
+    union all
+    select (select min(subscription) from ${s}.inbox where subscription > id) from recording where id is not null
+  )
+  delete from ${s}.inbox
+  where subscription = any(array(select id from recording)) and position <= ${through}
+    and position > (select case when min(position) <= ${after} then ${after} else 0 end from ${s}.signals)
+    and not exists (select from ${s}.signals where position = inbox.position offset 0)`;

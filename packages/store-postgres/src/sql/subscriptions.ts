@@ -41,7 +41,8 @@ export const remove = (names: Names, id: number): Sql => sql`
   delete from ${names.s}.subscriptions where id = ${id};
   ${clear(names, id)};
   ${removeKeys(names, id)};
-  delete from ${names.s}.dead_letters where subscription = ${id}`;
+  delete from ${names.s}.dead_letters where subscription = ${id};
+  delete from ${names.s}.inbox where subscription = ${id}`;
 
 /** Has every process look at its subscriptions again. */
 export const announce = ({ s, channel }: Names): Sql =>

@@ -30,7 +30,12 @@ function literal(value: Value): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "number") return `(${value})`;
   if (typeof value === "boolean" || value === null) return String(value);
-  return quote(`{${value.map(element).join()}}`);
+  return quote(arrayText(value));
+}
+
+/** An array as the server reads it from text. */
+export function arrayText(values: readonly (string | number | null)[]): string {
+  return `{${values.map(element).join()}}`;
 }
 
 function element(value: string | number | null): string {

@@ -23,7 +23,13 @@ const kind = (reason: string, number: number, name: string, retryable: boolean, 
 export const NOT_SQLITE = "it is not a SQLite database, and was left as it is: choose another path";
 
 const KINDS: readonly Kind[] = [
-  kind("locked", 5, "BUSY", true, "another connection has held its lock for longer than lockTimeout"),
+  kind(
+    "locked",
+    5,
+    "BUSY",
+    true,
+    "another connection has held its lock for longer than lockTimeout. If that is your own transaction, publish in it with publishIn or publishInSync",
+  ),
   kind("locked", 15, "PROTOCOL", true, "other connections have contended for its lock for longer than lockTimeout"),
   kind("read_only", 8, "READONLY", false, "this process needs to write to it and to its folder"),
   kind("io_error", 10, "IOERR", true, "the disk may be full or failing, or the file at a size limit"),

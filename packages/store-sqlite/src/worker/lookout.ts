@@ -2,6 +2,7 @@ import type { FSWatcher } from "node:fs";
 import type { Outlook } from "@sig/bus/internal";
 import type { News } from "../protocol.js";
 import type { Statement } from "./driver.js";
+import { echoing } from "./echo.js";
 import type { StoreFile } from "./file.js";
 import type { Scheduler } from "./scheduler.js";
 import type { State } from "./sql/store.js";
@@ -18,6 +19,7 @@ export class Lookout {
   readonly #report: (news: News) => void;
   readonly #foresee: (outlook: Outlook) => void;
   readonly #timer = setInterval(() => this.#look(), POLL_INTERVAL);
+  readonly #echo = echoing(() => this.#look());
   #watcher: FSWatcher | undefined;
   #dataVersion: Statement<{ data_version: number }> | undefined;
   #version: number | undefined;
@@ -47,6 +49,7 @@ export class Lookout {
     this.#stopped = true;
     clearInterval(this.#timer);
     this.#watcher?.close();
+    this.#echo.stop();
   }
 
   #look(): void {
@@ -72,7 +75,7 @@ export class Lookout {
     if (this.#stopped) return;
     if (this.#dataVersion === undefined) {
       this.#dataVersion = file.database.prepare("PRAGMA data_version");
-      this.#watcher = file.wal.watch(() => this.#look());
+      this.#watcher = file.wal.watch(this.#echo.call);
     }
     const last = this.#state;
     const state = file.state();

@@ -70,7 +70,7 @@ function retained(file: StoreFile): RetainedLog {
         .map((one) => (one.position > addressedAfter ? one : { ...one, recipient: UNKNOWN_ADDRESS })),
     remove(after, through, spared) {
       const { changes } = sql.trim.run(after, through, JSON.stringify(spared));
-      if (changes > 0) sql.trimAddresses.run(after, through);
+      if (changes > 0) for (const trim of [sql.trimAddresses, sql.trimInbox]) trim.run(after, through);
       sql.setTrimmed.run(through, through);
       return changes;
     },

@@ -66,7 +66,8 @@ export function removeSubscription(file: StoreFile, name: string): boolean {
   const row = sql.subscriptionByName.get(name);
   if (row === undefined) return false;
   new SqliteLedger(file, row).clear();
-  for (const remove of [sql.removeAllKeys, sql.removeAllDeadLetters, sql.removeSubscription]) remove.run(row.id);
+  for (const remove of [sql.removeAllKeys, sql.removeAllDeadLetters, sql.removeInbox, sql.removeSubscription])
+    remove.run(row.id);
   sql.revise.run();
   return true;
 }

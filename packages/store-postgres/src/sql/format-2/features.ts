@@ -14,6 +14,7 @@ import { records } from "./records.js";
 import { relaying } from "./relaying.js";
 import { surveys } from "./surveys.js";
 import { timetable } from "./timetable.js";
+import { transactions } from "./transactions.js";
 
 /** In the order in which they run. None may read, rewrite or index a table that grows with the log or with a backlog. */
 const FEATURES: readonly Migration[] = [
@@ -30,6 +31,7 @@ const FEATURES: readonly Migration[] = [
   surveys,
   records,
   timetable,
+  transactions,
 ];
 
 export const format2 = (names: Names): Sql =>

@@ -13,6 +13,12 @@ export const RETENTION: Record<keyof RetentionRows, string> = {
       UNION ALL ${kept("sig_queued")})`,
   trimAddresses: `DELETE FROM sig_addresses WHERE position > ? AND position <= ?
     AND NOT EXISTS (SELECT 1 FROM sig_signals WHERE position = sig_addresses.position)`,
+  // It hops from one subscription that has records to the next, so the others cost nothing.
+  trimInbox: `WITH RECURSIVE recording (id) AS (
+      SELECT min(subscription) FROM sig_inbox
+      UNION ALL SELECT (SELECT min(subscription) FROM sig_inbox WHERE subscription > id) FROM recording WHERE id NOT NULL)
+    DELETE FROM sig_inbox WHERE subscription IN recording AND position > ? AND position <= ?
+    AND NOT EXISTS (SELECT 1 FROM sig_signals WHERE position = sig_inbox.position)`,
   setTrimmed: "UPDATE sig_store SET trimmed = ? WHERE trimmed < ?",
 };
 
@@ -21,5 +27,6 @@ export interface RetentionRows {
   span: { last: number; count: number };
   trim: never;
   trimAddresses: never;
+  trimInbox: never;
   setTrimmed: never;
 }

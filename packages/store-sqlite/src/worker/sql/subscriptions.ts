@@ -21,6 +21,7 @@ export const SUBSCRIPTION: Record<keyof SubscriptionRows, string> = {
     dead_letters = ? WHERE id = ?`,
   setLastFailure: "UPDATE sig_subscriptions SET last_failure = ? WHERE id = ?",
   removeSubscription: "DELETE FROM sig_subscriptions WHERE id = ?",
+  removeInbox: "DELETE FROM sig_inbox WHERE subscription = ?",
   removeAllDeadLetters: "DELETE FROM sig_dead_letters WHERE subscription = ?",
 };
 
@@ -36,5 +37,6 @@ export interface SubscriptionRows {
   setProgress: never;
   setLastFailure: never;
   removeSubscription: never;
+  removeInbox: never;
   removeAllDeadLetters: never;
 }
