@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { messageOf } from "@sig/core/internal";
-import type { Driver } from "../worker/driver.js";
+import type { Driver } from "./database.js";
 import type { Choice } from "./library.js";
 
 // A package manager gives Sig a copy of its own whenever the application's is not in the range that Sig asks for. That
