@@ -1,8 +1,9 @@
 import type { Fired, Outlook } from "@sig/bus/internal";
-import { packRows } from "../packing.js";
+import { packRows, type Row } from "../packing.js";
 import type { RecordOperations } from "../records/protocol.js";
 import type { StoreFile } from "./file.js";
 import { append } from "./log.js";
+import type { DueHeading } from "./sql/records.js";
 
 const MAX_BYTES = 4 * 1024 * 1024;
 
@@ -12,30 +13,38 @@ export function outlookOf({ sql }: StoreFile): Outlook {
 }
 
 export function fire(file: StoreFile, limit: number, most: number): ReturnType<RecordOperations["fire"]> {
-  const { sql } = file;
   const now = Date.now();
-  let bytes = 0;
-  const fitting = sql.dueSizes.all(now, limit).filter(({ value }) => {
-    const fits = bytes < MAX_BYTES;
-    bytes += value ?? 0;
-    return fits;
-  });
-  const due = sql.dueSignals.all(now, fitting.length);
-  // A parcel has one encoding. Those in another are the next call's.
-  const other = due.findIndex(({ encoding }) => encoding !== due[0]?.encoding);
-  const rows = other < 0 ? due : due.slice(0, other);
-
-  const positions = rows[0] === undefined ? [] : append(file, packRows(rows[0].encoding, rows));
-  sql.removeVersions.run(JSON.stringify(rows.map(({ version }) => version)));
-  const fired = rows.map(({ name, due, type }, index): Fired => {
+  const headings = fitting(JSON.parse(file.sql.dueHeadings.get(now, limit)?.headings ?? "[]"));
+  const positions = moveToLog(file, headings);
+  const fired = headings.map(([, name, due, , , , , type], index): Fired => {
     const position = positions[index] ?? 0;
     return { name, due, type, position: Math.abs(position), duplicate: position < 0 };
   });
-  return {
-    fired: JSON.stringify(fired),
-    recurring: sql.dueRecurring.all(now, most, now, now, most),
-    outlook: outlookOf(file),
-  };
+  const recurring = file.sql.dueRecurring.all(now, most, now, now, most);
+  return { fired: JSON.stringify(fired), recurring, outlook: outlookOf(file) };
+}
+
+/** As many as make one parcel, which has one encoding. The rest are the next call's. */
+function fitting(headings: readonly DueHeading[]): readonly DueHeading[] {
+  let bytes = 0;
+  for (const [index, [, , , size, encoding]] of headings.entries()) {
+    if (bytes >= MAX_BYTES || encoding !== headings[0]?.[4]) return headings.slice(0, index);
+    bytes += size;
+  }
+  return headings;
+}
+
+function moveToLog(file: StoreFile, headings: readonly DueHeading[]): number[] {
+  if (headings[0] === undefined) return [];
+  const versions = JSON.stringify(headings.map(([version]) => version));
+  const bodies = file.sql.dueBodies.get(versions)?.bodies ?? new Uint8Array();
+  file.sql.removeVersions.run(versions);
+  let offset = 0;
+  const rows = headings.map(([, , , size, , id, source, type, key, correlationId, recipient, topic]): Row => {
+    offset += size;
+    return { id, source, type, key, correlationId, recipient, topic, body: bodies.subarray(offset - size, offset) };
+  });
+  return append(file, packRows(headings[0][4], rows));
 }
 
 export function advance(file: StoreFile, steps: Parameters<RecordOperations["advance"]>[0]): (number[] | undefined)[] {

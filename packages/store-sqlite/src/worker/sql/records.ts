@@ -1,9 +1,8 @@
 import { type NamedRecord, type Outlook, SCHEDULES } from "@sig/bus/internal";
-import type { Row } from "../../packing.js";
 import type { ScheduleRow } from "../../records/protocol.js";
-import type { Scalar } from "./scalar.js";
 
-const SIGNAL = "id, source, type, order_key, correlation_id, recipient, topic, encoding, body";
+const ATTRIBUTES = "id, source, type, order_key, correlation_id, recipient, topic, encoding";
+const SIGNAL = `${ATTRIBUTES}, body`;
 const REPLACE = `INSERT OR REPLACE INTO sig_records (space, name, due, since, value, ${SIGNAL})`;
 const NAMED = "SELECT name, version, value, due FROM sig_records";
 const SCHEDULE = "SELECT name, version, value, due, encoding, body FROM sig_records";
@@ -22,11 +21,12 @@ export const RECORD: Record<keyof RecordRows, string> = {
 
   schedule: `${SCHEDULE} WHERE ${IN_TIMETABLE} AND name = ?`,
   upcoming: `${SCHEDULE} WHERE ${IN_TIMETABLE} AND due IS NOT NULL AND (due, name) > (?, ?) ORDER BY due, name LIMIT ?`,
-  dueSizes: `SELECT octet_length(body) AS value FROM sig_records
-    WHERE ${IN_TIMETABLE} AND due <= ? AND since IS NULL ORDER BY due, name LIMIT ?`,
-  dueSignals: `SELECT version, name, due, id, source, type, order_key AS "key", correlation_id AS correlationId,
-      recipient, topic, encoding, body
-    FROM sig_records WHERE ${IN_TIMETABLE} AND due <= ? AND since IS NULL ORDER BY due, name LIMIT ?`,
+  dueHeadings: `SELECT json_group_array(json_array(version, name, due, size, encoding,
+      id, source, type, order_key, correlation_id, recipient, topic)) AS headings
+    FROM (SELECT version, name, due, ${ATTRIBUTES}, ifnull(octet_length(body), 0) AS size FROM sig_records
+      WHERE ${IN_TIMETABLE} AND due <= ? AND since IS NULL ORDER BY due, name LIMIT ?)`,
+  dueBodies: `SELECT CAST(group_concat(body, '') AS BLOB) AS bodies
+    FROM json_each(?) AS wanted CROSS JOIN sig_records ON version = wanted.value`,
   dueRecurring: `SELECT * FROM (${SCHEDULE} WHERE since > ? LIMIT ?) UNION ALL
     SELECT * FROM (${SCHEDULE} INDEXED BY sig_recurring_by_due WHERE since <= ? AND due <= ? ORDER BY due LIMIT ?)`,
   advance: `${REPLACE} SELECT space, name, ?, ?, ?, ${SIGNAL} FROM sig_records WHERE version = ?`,
@@ -34,13 +34,21 @@ export const RECORD: Record<keyof RecordRows, string> = {
     (SELECT max(since) FROM sig_records WHERE since IS NOT NULL) AS since`,
 };
 
-/** A schedule on its way to the log. */
-export interface DueSignal extends Row {
-  readonly version: number;
-  readonly name: string;
-  readonly due: number;
-  readonly encoding: string;
-}
+/** A schedule on its way to the log, without its body. */
+export type DueHeading = readonly [
+  version: number,
+  name: string,
+  due: number,
+  size: number,
+  encoding: string,
+  id: string,
+  source: string,
+  type: string,
+  key: string | null,
+  correlationId: string | null,
+  recipient: string | null,
+  topic: string | null,
+];
 
 /** The row that each statement gives. */
 export interface RecordRows {
@@ -52,8 +60,8 @@ export interface RecordRows {
   expireRecords: never;
   schedule: ScheduleRow;
   upcoming: ScheduleRow;
-  dueSizes: Scalar;
-  dueSignals: DueSignal;
+  dueHeadings: { headings: string };
+  dueBodies: { bodies: Uint8Array | null };
   dueRecurring: ScheduleRow;
   advance: never;
   outlook: Omit<Outlook, "now">;
