@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { memoryStore } from "@sig/bus";
-import { describe, expect, test } from "vitest";
-import { collect, gate, openBus, range, signal } from "./fixtures.js";
+import { describe, expect, test, vi } from "vitest";
+import { altered, collect, gate, openBus, range, signal, turns } from "./fixtures.js";
 
 const HOUR = 3_600_000;
 
@@ -130,4 +130,26 @@ test("a schedule that waits keeps no process alive", async () => {
     cwd: import.meta.dirname,
   });
   expect((await run).stdout).toBe("stored\n");
+});
+
+test("a bus asks a store that has no schedules nothing about them, and tries a failing one again", async () => {
+  const TIMETABLE = Symbol.for("sig.timetable");
+  const calls = [];
+  const store = altered(memoryStore(), ({ [TIMETABLE]: timetable }) => ({
+    [TIMETABLE]: {
+      ...timetable,
+      outlook: () => calls.push("outlook") && timetable.outlook(),
+      fire: (...limits) => (calls.push("fire") <= 2 ? Promise.reject(new Error("down")) : timetable.fire(...limits)),
+    },
+  }));
+  const { bus, errors } = openBus({ store });
+  const seen = [];
+  await bus.subscribe("job", ({ data }) => seen.push(data), { name: "s" });
+  await bus.publish(signal("job", 1));
+  await turns();
+  expect([seen, calls]).toEqual([[1], []]);
+
+  await bus.schedule(signal("job", 2), { delay: 0 });
+  await vi.waitFor(() => expect(seen).toEqual([1, 2]), 30_000);
+  expect(errors).toMatchObject([{ code: "store_failed", message: "down" }]);
 });

@@ -1,0 +1,24 @@
+import { runScheduleCrashTest, runScheduleCrowd, startNatsCluster } from "@sig/harness";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { newSource, noNats, ownNats } from "./server.js";
+
+describe.skipIf(noNats)("schedules on JetStream", () => {
+  test("five times as many as a process keeps in mind all fire at one instant, while publishes go on", async () => {
+    const { fired, left, between, growth } = await runScheduleCrowd(newSource((await ownNats()).url), 50_000);
+    expect([fired, left]).toEqual([50_000, 0]);
+    expect(between).toBeGreaterThan(100);
+    expect(growth).toBeLessThan(100);
+  }, 1_800_000);
+
+  test("on a cluster too, killed processes publish each once, none early and none that was cancelled", async () => {
+    const cluster = await startNatsCluster();
+    onTestFinished(() => cluster.stop());
+    const { violations, ...counts } = await runScheduleCrashTest({
+      ...newSource(cluster.url, { replicas: 3 }),
+      seed: 2,
+      kills: 20,
+    });
+    expect(violations).toEqual([]);
+    expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
+  }, 600_000);
+});
