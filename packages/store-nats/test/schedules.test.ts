@@ -1,6 +1,6 @@
 import { runScheduleCrashTest } from "@sig/harness";
 import { describe, expect, test, vi } from "vitest";
-import { collect, newSource, newStream, noNats, openBus, openClient, signal, useNats } from "./server.js";
+import { collect, newSource, newStream, noNats, openBus, openClient, ownNats, range, signal, useNats } from "./server.js";
 
 describe.skipIf(noNats)("schedules on JetStream", () => {
   const nats = useNats();
@@ -26,6 +26,28 @@ describe.skipIf(noNats)("schedules on JetStream", () => {
     await other.schedule(signal("job", 2), { delay: 0 });
     await vi.waitFor(() => expect(heard).toEqual([2]), 30_000);
     expect(errors).toMatchObject([{ code: "decode_failed" }]);
+  });
+
+  test("a kill of the server brings back none that was cancelled, replaced or fired", async () => {
+    const server = await ownNats();
+    const stream = newStream();
+    const { bus } = openBus(server.url, { stream });
+    const put = (index, data, delay) => bus.schedule(signal("job", data), { name: `n${index}`, delay });
+    bus.on("**", () => {});
+    await Promise.all(range(90).map((index) => put(index, "old", 3_600_000)));
+    await Promise.all(range(30).map((index) => put(index, "fired", 0)));
+    await bus.idle();
+    await Promise.all(range(30, 30).map((index) => put(index, "new", 7_200_000)));
+    await Promise.all(range(30, 60).map((index) => bus.schedules.cancel(`n${index}`)));
+    await server.kill();
+    await bus.close({ timeout: 0 });
+    await server.restart();
+
+    const after = openBus(server.url, { stream }).bus;
+    after.on("**", () => {});
+    await after.idle();
+    expect((await after.schedules.list()).map((one) => one.signal.data)).toEqual(Array(30).fill("new"));
+    expect(await collect(after.replay("**"))).toHaveLength(30);
   });
 
   test("one that is too large to fire is refused at the call", async () => {
