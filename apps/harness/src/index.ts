@@ -18,6 +18,7 @@ export { type OutageOptions, type OutageReport, runOutage } from "./outage/run-o
 export { freePort, LOOPBACK } from "./port.js";
 export { type PostgresServer, postgresBinary, postgresVersions, startPostgres } from "./postgres.js";
 export { startProxy, type TcpProxy } from "./proxy.js";
+export { type CrowdReport, runScheduleCrowd } from "./schedules/crowd.js";
 export { runScheduleCrashTest, type ScheduleCrashReport } from "./schedules/schedule-crash-test.js";
 export { type Place, type Server, type ServerOptions, startServer } from "./server.js";
 export { measureSharing } from "./sharing/measure-sharing.js";

@@ -56,9 +56,8 @@ export function addStream(link: Link, shape: Shape, which: Part, own: Partial<St
   );
 }
 
-/** Adds a stream that has one message for each key, and conditional writes. */
-function addKeyed(link: Link, shape: Shape, which: Part, description: string): Promise<StreamInfo> {
-  const own = { description, max_msgs_per_subject: 1 };
+/** Adds a stream that has conditional writes. */
+function addKeyed(link: Link, shape: Shape, which: Part, own: Partial<StreamConfig>): Promise<StreamInfo> {
   return addStream(link, shape, which, { ...own, duplicate_window: nanoseconds(SWAP_WINDOW) }).catch(
     (error: unknown) =>
       messageOf(error).includes("max_duplicate_window") ? addStream(link, shape, which, own) : Promise.reject(error),
@@ -69,7 +68,7 @@ function addKeyed(link: Link, shape: Shape, which: Part, description: string): P
 export async function addSchedules(link: Link, layout: Layout, description: string): Promise<void> {
   const { num_replicas: replicas, max_bytes = 0 } = (await findStream(link, layout.log))?.config ?? {};
   const maxBytes = max_bytes > 0 ? max_bytes / LOG_SHARE : undefined;
-  await addKeyed(link, { layout, create: true, replicas, maxBytes }, "schedules", description);
+  await addKeyed(link, { layout, create: true, replicas, maxBytes }, "schedules", { description });
 }
 
 /** The log comes last, so a store that has it is whole. */
@@ -81,13 +80,13 @@ export async function createStreams(link: Link, shape: Shape, description: strin
     if (found !== undefined && found.config.description !== own.description) throw foreignStream(place);
     return found === undefined;
   };
-  const bucket = { description: "Sig state" };
+  const bucket = { description: "Sig state", max_msgs_per_subject: 1 };
   const letters = { description: "Sig dead letters" };
   const [noBucket, noLetters] = await Promise.all([
     isMissing(layout.bucket, bucket),
     isMissing(layout.letters, letters),
   ]);
-  if (noBucket) await addKeyed(link, shape, "bucket", bucket.description);
+  if (noBucket) await addKeyed(link, shape, "bucket", bucket);
   if (noLetters) await add("letters", letters);
   // A window of 0 is the server's own: two minutes, or its max_duplicate_window if that is less.
   return add("log", { description, duplicate_window: nanoseconds(duplicateWindow ?? 0) });

@@ -1,6 +1,6 @@
 import { runScheduleCrashTest, runScheduleCrowd, startNatsCluster } from "@sig/harness";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { newSource, noNats, ownNats } from "./server.js";
+import { newSource, newStream, noNats, openBus, ownNats, range, signal } from "./server.js";
 
 describe.skipIf(noNats)("schedules on JetStream", () => {
   test("five times as many as a process keeps in mind all fire at one instant, while publishes go on", async () => {
@@ -20,5 +20,13 @@ describe.skipIf(noNats)("schedules on JetStream", () => {
     });
     expect(violations).toEqual([]);
     expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
+
+    const options = { stream: newStream(), replicas: 3 };
+    const buses = range(8).map(() => openBus(cluster.url, options).bus);
+    for (const name of range(20).map(String)) {
+      await Promise.all(buses.map((bus) => bus.repeat(signal("job"), { name, cron: "@yearly" })));
+      expect(await buses[0].schedules.cancel(name)).toBe(true);
+    }
+    expect(await buses[0].schedules.list()).toEqual([]);
   }, 600_000);
 });

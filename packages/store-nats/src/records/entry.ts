@@ -24,18 +24,23 @@ export type Run = Pick<Signal, "id" | "time">;
 /** An entry with its sequence number, which is its version. */
 export interface Filed extends Entry {
   readonly seq: number;
+  /** The one that the name had before, or 0. A crash may have left it there. */
+  readonly replaces: number;
 }
 
-export function formatEntry({ name, value, due, since, encoding, unfinished, message }: Entry): Buffer {
+export function formatEntry(
+  { name, value, due, since, encoding, unfinished, message }: Entry,
+  replaces: number,
+): Buffer {
   const { body, ...rest } = message;
-  const heading = JSON.stringify({ name, value, due, since, encoding, unfinished, message: rest });
+  const heading = JSON.stringify({ name, value, due, since, encoding, unfinished, replaces, message: rest });
   return Buffer.concat([Buffer.from(`${heading}\n`), body]);
 }
 
 /** @throws SyntaxError if Sig has not written it. */
 export function parseEntry(seq: number, data: Uint8Array): Filed {
   const end = data.indexOf(NEWLINE);
-  const heading: Entry = JSON.parse(new TextDecoder().decode(data.subarray(0, end)));
+  const heading: Filed = JSON.parse(new TextDecoder().decode(data.subarray(0, end)));
   if (typeof heading.name !== "string" || !Number.isSafeInteger(heading.due))
     throw new SyntaxError("it is no schedule");
   return { ...heading, seq, message: { ...heading.message, body: data.subarray(end + 1) } };

@@ -21,6 +21,8 @@ import { Turns } from "./turns.js";
 
 /** Every process that fires goes for the same entries, so a large round would only waste more. */
 const MAX_ROUND = 256;
+/** Kept beyond a page, in case some of it turns out to have been replaced. */
+const SPARE = 1000;
 
 interface Parts {
   readonly store: Opened;
@@ -61,7 +63,7 @@ export class NatsTimetable implements Timetable {
 
   async get(name: string): Promise<StoredSchedule | undefined> {
     const { store, changes } = this.#partsOf(await this.#open());
-    const { entry } = await changes.current(name);
+    const entry = await changes.current(name);
     return entry && stored(store, entry);
   }
 
@@ -79,13 +81,13 @@ export class NatsTimetable implements Timetable {
         soonest = new Map(
           wanted
             .sort(sooner)
-            .slice(0, limit)
+            .slice(0, limit + SPARE)
             .map((entry) => [entry.name, entry]),
         );
         through = page.through;
       }
     }
-    return [...soonest.values()].map((entry) => stored(store, entry));
+    return [...soonest.values()].slice(0, limit).map((entry) => stored(store, entry));
   }
 
   async write(given: readonly Change[]): Promise<Written[]> {
@@ -95,8 +97,10 @@ export class NatsTimetable implements Timetable {
       prepared.map((change) =>
         this.#turns.take(change.name, async () => {
           const parts = this.#partsOf(await this.#open());
-          parts.changes.checkSize(change);
-          if (change.entry) await this.#create(parts);
+          if (change.entry) {
+            await this.#create(parts);
+            await parts.changes.admit(change.entry);
+          }
           const now = await parts.store.clock.now();
           const written = await parts.changes.apply(change, now);
           if (written.applied && written.due !== null) parts.lookout.announce(written.due - now);
@@ -115,9 +119,13 @@ export class NatsTimetable implements Timetable {
     const recurring = found.filter(({ since, unfinished }) => since !== undefined && unfinished === undefined);
     const others = found.filter((entry) => !recurring.includes(entry));
 
-    const claimed = await Promise.all(others.map((entry) => (entry.unfinished ? entry : changes.claim(entry))));
-    const unfinished = claimed.filter((entry) => entry !== undefined);
+    // Those that succeed are finished first, since that is what makes room in a stream that is full.
+    const claims = others.map((entry) => changes.claim(entry));
+    const unfinished = (await Promise.allSettled(claims)).flatMap(
+      (claim) => (claim.status === "fulfilled" && claim.value) || [],
+    );
     const results = await Promise.all(unfinished.map((entry) => changes.finish(entry).catch(this.#passOver)));
+    await Promise.all(claims);
     const fired = unfinished.flatMap(({ name, due, message: { type }, seq, unfinished: left }, at) =>
       (results[at] ?? [])
         // Whoever began it has told of it, unless it never got that far.
