@@ -24,6 +24,6 @@ test("no statement walks a table that grows with the backlog", () => {
   expect(having(/^SCAN (sig_signals|sig_waiting|sig_dead_letters|sig_records|d|w)\b/)).toEqual(["lastStoredAt"]);
 });
 
-test("only the searches for one id or address sort their rows", () => {
-  expect(having(/TEMP B-TREE FOR .*ORDER BY/)).toEqual(["scanAddressed", "scanId", "scanChain", "countAddressed"]);
+test("only the searches for one id sort their rows", () => {
+  expect(having(/TEMP B-TREE FOR .*ORDER BY/)).toEqual(["scanId", "scanChain"]);
 });

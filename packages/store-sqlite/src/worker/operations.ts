@@ -1,10 +1,10 @@
 import { seek, setPaused } from "@sig/bus/internal";
 import type { Operations } from "../protocol.js";
+import { countTypes } from "./addresses.js";
 import { listDeadLetters, removeDeadLetters } from "./dead-letters.js";
 import type { Access, StoreFile } from "./file.js";
 import { append, headBefore, read } from "./log.js";
 import { listRecords, writeRecords } from "./records.js";
-import { countTypes } from "./search.js";
 import { exchangeFor, removeSubscription, steer, subscribe } from "./subscriptions.js";
 import { advance, fire, outlookOf } from "./timetable.js";
 

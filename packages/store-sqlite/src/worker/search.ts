@@ -1,10 +1,13 @@
-import { EXCHANGE_BYTES, type Range, type TypeCount } from "@sig/bus/internal";
+import { EXCHANGE_BYTES, type Range } from "@sig/bus/internal";
 import { createMatcher, type LogQuery, type Matcher } from "@sig/bus/store";
+import { type Addressed, addressed } from "./addresses.js";
 import type { StoreFile } from "./file.js";
 import type { Entries } from "./sql/scans.js";
 
 /** The most positions that one search looks at, so that a rare pattern holds up no other work. */
 const MAX_POSITIONS = 10_000;
+/** A look in the index of addresses costs as much as this many. */
+const BLOCK_WORK = 20;
 const MAX_MATCHERS = 1000;
 const EVERYTHING = JSON.stringify(["**"]);
 
@@ -31,7 +34,14 @@ export interface Found {
 export function search(file: StoreFile, query: Search): Found {
   if (query.after >= query.through) return { positions: [], sizes: [], keys: [], through: query.after };
   const limit = Math.min(query.limit, MAX_POSITIONS);
-  const [entries, searched] = scan(file, query, limit);
+  let end = query.through;
+  if ((query.recipient ?? query.topic) !== undefined) {
+    // What was stored without its addresses may be for anyone.
+    const { addressedAfter } = file.state();
+    if (query.after >= addressedAfter) return searchAddressed(file, query, limit);
+    end = Math.min(end, addressedAfter);
+  }
+  const [entries, searched] = scan(file, query, end, limit);
   const positions: number[] = JSON.parse(entries.positions);
   const through = positions.length === limit ? (positions.at(-1) as number) : searched;
   return { positions, sizes: JSON.parse(entries.sizes), keys: JSON.parse(entries.keys), through };
@@ -44,47 +54,32 @@ export function countThatFit(sizes: readonly (number | null)[]): number {
   return count;
 }
 
-/** What was stored without its addresses counts for every one. */
-export function countTypes(file: StoreFile, ranges: readonly Range[]): TypeCount[][] {
-  const { addressedAfter } = file.state();
-  return ranges.map(({ after, through, recipient = null, topic = null }) => {
-    const known = (recipient ?? topic) === null ? through : Math.min(Math.max(after, addressedAfter), through);
-    return [
-      ...(after < known ? file.sql.countTypes.all(after, known) : []),
-      ...(known < through ? file.sql.countAddressed.all(known, through, recipient, topic) : []),
-    ].map(({ type, count, first }) => [type, count, first]);
-  });
-}
-
-function scan(file: StoreFile, query: Search, limit: number): [Entries, searched: number] {
+function scan(file: StoreFile, query: Search, through: number, limit: number): [Entries, searched: number] {
   const { sql } = file;
-  const { after, id, correlationId: chain, recipient = null, topic = null, by = null } = query;
-  let { through } = query;
+  const { after, id, correlationId: chain, by = null } = query;
   file.wanted = matcherFor(query.patterns);
   if (id !== undefined) return [sql.scanId.get(id, chain ?? null, after, through, limit) as Entries, through];
   if (chain !== undefined) {
     return [sql.scanChain.get(chain, after, through, chain, after, through, limit) as Entries, through];
-  }
-  if ((recipient ?? topic) !== null) {
-    const { addressedAfter } = file.state();
-    if (after >= addressedAfter) return scanAddressed(file, query, limit);
-    through = Math.min(through, addressedAfter);
   }
   if (query.patterns === EVERYTHING) return [sql.scanAll.get(by, after, through, limit) as Entries, through];
   const end = Math.min(through, startOf(file, after, through) + MAX_POSITIONS);
   return [sql.scanWanted.get(by, after, end, limit) as Entries, end];
 }
 
-/** It sorts all that a range has for the address, so it takes a short range, and longer ones while it finds nothing. */
-function scanAddressed(file: StoreFile, query: Search, limit: number): [Entries, searched: number] {
-  const { through, recipient = null, topic = null, by = null } = query;
-  let after = Math.max(query.after, startOf(file, query.after, through) - 1);
-  for (let reach = Math.max(1024, 2 * limit); ; reach *= 4) {
-    const end = Math.min(through, after + reach);
-    const entries = file.sql.scanAddressed.get(after, end, recipient, topic, by, limit) as Entries;
-    if (entries.positions !== "[]" || end === through || reach > MAX_POSITIONS) return [entries, end];
-    after = end;
+function searchAddressed(file: StoreFile, query: Search, limit: number): Found {
+  const wanted = matcherFor(query.patterns);
+  const found: Addressed[] = [];
+  let after = Math.max(query.after, startOf(file, query.after, query.through) - 1);
+  let work = 0;
+  for (const { entries, through } of addressed(file, { ...query, after }, query.by)) {
+    for (const entry of entries) if (found.length < limit && wanted(entry[3])) found.push(entry);
+    after = found.length === limit ? (found.at(-1)?.[0] ?? through) : through;
+    work += BLOCK_WORK + entries.length;
+    if (found.length === limit || work > MAX_POSITIONS) break;
   }
+  const [positions, sizes, keys] = [found.map((one) => one[0]), found.map((one) => one[1]), found.map((one) => one[2])];
+  return { positions, sizes, keys, through: after };
 }
 
 /** Work is counted from the next signal that there is, since retention may have left a wide gap. */

@@ -9,17 +9,11 @@ const ENTRIES = `SELECT json_group_array(position) AS positions, json_group_arra
 const ENTRY = `s.position, octet_length(body) AS size, ${keyBy("s")} AS key`;
 const BARE_ENTRY = "position, octet_length(body) AS size, NULL AS key";
 
-/** The positions in a range that have a recipient or a topic. It looks in the index of each block of the range. */
-const ADDRESSED = `WITH RECURSIVE wanted (after, through, recipient, topic) AS NOT MATERIALIZED (VALUES (?, ?, ?, ?)),
-  blocks (block) AS (
-    SELECT after >> 10 FROM wanted UNION ALL SELECT block + 1 FROM blocks, wanted WHERE block < through >> 10),
-  addressed (position) AS (
-    SELECT position FROM wanted CROSS JOIN blocks CROSS JOIN sig_addresses AS a INDEXED BY sig_addresses_by_recipient
-    WHERE position >> 10 = block AND a.recipient = wanted.recipient AND position > after AND position <= through
-    UNION
-    SELECT position FROM wanted CROSS JOIN blocks CROSS JOIN sig_addresses AS a INDEXED BY sig_addresses_by_topic
-    WHERE position >> 10 = block AND a.topic = wanted.topic AND position > after AND position <= through)`;
-const COUNTS = "SELECT type, count(*) AS count, min(position) AS first";
+/** What one block of the index has for an address, in a range. One statement over all the blocks costs ten times as much. */
+const inBlock = (address: "recipient" | "topic"): string => `
+  SELECT json_group_array(json_array(s.position, octet_length(body), ${keyBy("s")}, type)) AS entries
+  FROM sig_addresses AS a INDEXED BY sig_addresses_by_${address} CROSS JOIN sig_signals AS s
+  WHERE a.position >> 10 = ? AND a.${address} = ? AND a.position > ? AND a.position <= ? AND s.position = a.position`;
 
 export const SCAN: Record<keyof ScanRows, string> = {
   scanAll: `${ENTRIES} FROM (
@@ -27,9 +21,8 @@ export const SCAN: Record<keyof ScanRows, string> = {
   scanWanted: `${ENTRIES} FROM (
     SELECT ${ENTRY} FROM sig_signals AS s WHERE position > ? AND position <= ? AND sig_wanted(type)
     ORDER BY position LIMIT ?)`,
-  scanAddressed: `${ADDRESSED} ${ENTRIES} FROM (
-    SELECT ${ENTRY} FROM addressed CROSS JOIN sig_signals AS s
-    WHERE s.position = addressed.position AND sig_wanted(type) ORDER BY addressed.position LIMIT ?)`,
+  forRecipient: inBlock("recipient"),
+  forTopic: inBlock("topic"),
   // Without INDEXED BY, the planner prefers the range of positions, which may be the whole log.
   scanId: `${ENTRIES} FROM (
     SELECT ${BARE_ENTRY} FROM sig_signals INDEXED BY sig_signals_by_id
@@ -42,8 +35,8 @@ export const SCAN: Record<keyof ScanRows, string> = {
     SELECT ${BARE_ENTRY} FROM sig_signals INDEXED BY sig_signals_by_id
     WHERE id = ? AND correlation_id IS NULL AND position > ? AND position <= ? AND sig_wanted(type)
     ORDER BY position LIMIT ?)`,
-  countTypes: `${COUNTS} FROM sig_signals WHERE position > ? AND position <= ? GROUP BY type`,
-  countAddressed: `${ADDRESSED} ${COUNTS} FROM addressed CROSS JOIN sig_signals USING (position) GROUP BY type`,
+  countTypes: `SELECT type, count(*) AS count, min(position) AS first FROM sig_signals
+    WHERE position > ? AND position <= ? GROUP BY type`,
   labels: `SELECT position, type, recipient, topic FROM sig_signals LEFT JOIN sig_addresses USING (position)
     WHERE position > ? AND position <= ?`,
   distinctLabels: `SELECT DISTINCT type, recipient, topic FROM sig_signals LEFT JOIN sig_addresses USING (position)
@@ -64,11 +57,11 @@ type Count = { type: string; count: number; first: number };
 export interface ScanRows {
   scanAll: Entries;
   scanWanted: Entries;
-  scanAddressed: Entries;
+  forRecipient: { entries: string };
+  forTopic: { entries: string };
   scanId: Entries;
   scanChain: Entries;
   countTypes: Count;
-  countAddressed: Count;
   labels: Label & { position: number };
   distinctLabels: Label;
 }
