@@ -43,6 +43,8 @@ export class SqliteConnection implements StoreConnection {
   readonly #thread: Thread;
   readonly #wakers = new Wakers();
   readonly #removers = new Set<() => void>();
+  /** Shared by the answers that came together. */
+  #turn: Promise<void> | undefined;
   readonly #commit = groupCommit((rows: readonly Row[]) => this.#insert(rows));
   readonly #count = statsCounter({
     countTypes: (ranges) => this.#thread.call("countTypes", ranges),
@@ -179,7 +181,10 @@ export class SqliteConnection implements StoreConnection {
   async #exchange(id: number, member: Member, request: ExchangeRequest): Promise<ExchangeResult> {
     const { answer, bundle } = await this.#thread.call("exchange", JSON.stringify([id, member.party(), request]));
     // Publishes that have gathered go first. Then these are decoded and handled while the worker waits for the disk.
-    await nextTurn();
+    this.#turn ??= nextTurn().then(() => {
+      this.#turn = undefined;
+    });
+    await this.#turn;
     return member.result(JSON.parse(answer), unpackRecords(this.#codecs, bundle));
   }
 

@@ -18,14 +18,12 @@ export class Books {
   cursor: number;
   #waiting: number;
   #retrying: number;
-  readonly #opening: string;
 
   constructor(ledger: Ledger) {
     const { progress, clock } = ledger;
     this.ledger = ledger;
     this.common = commonOf(ledger.common);
     this.state = stateOf(progress);
-    this.#opening = JSON.stringify(this.state);
     this.now = timeOf(this.state, clock);
     this.state.skew = this.now - clock;
     this.cursor = progress.cursor;
@@ -91,15 +89,18 @@ export class Books {
   /** What to store. It is the ledger's own object if nothing has changed. By default the leases have not. */
   close(leases?: readonly Lease[]): Progress {
     const { progress } = this.ledger;
-    const counts = { cursor: this.cursor, waiting: this.#waiting, retrying: this.#retrying };
+    const { cursor, state } = this;
+    const [waiting, retrying] = [this.#waiting, this.#retrying];
     const packed = leases === undefined ? progress.leases : packLeases(leases);
     const same =
       packed === progress.leases &&
-      counts.cursor === progress.cursor &&
-      counts.waiting === progress.waiting &&
-      counts.retrying === progress.retrying &&
-      JSON.stringify(this.state) === this.#opening;
-    return same ? progress : { ...counts, leases: packed, state: JSON.stringify({ ...this.state, seen: this.now }) };
+      cursor === progress.cursor &&
+      waiting === progress.waiting &&
+      retrying === progress.retrying &&
+      JSON.stringify(state) === JSON.stringify(stateOf(progress));
+    if (same) return progress;
+    state.seen = this.now;
+    return { cursor, waiting, retrying, leases: packed, state: JSON.stringify(state) };
   }
 
   #count<Signals extends readonly Unsettled[]>(signals: Signals, sign: 1 | -1): Signals {

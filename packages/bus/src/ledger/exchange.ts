@@ -81,10 +81,9 @@ export async function exchange(
   }
   const own: Lease = { holder, expires: now + party.lease, maxInFlight, role: before?.role, claims: settlement.kept };
   const haul = await claim(books, { limit, own, others, freed: settlement.freedSlots });
-  const leases = [
-    ...others,
-    { ...own, role: haul.role, reserves: haul.reserves, claims: own.claims.concat(haul.claims) },
-  ];
+  const { role, reserves } = haul;
+  const claims = own.claims.concat(haul.claims);
+  const leases = [...others, { holder, expires: own.expires, maxInFlight, role, reserves, claims }];
 
   // At 0 it has not looked, and asks again when it has room. Only the others' leases are worth coming back for.
   const moreAt = state.paused

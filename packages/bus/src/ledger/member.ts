@@ -44,8 +44,8 @@ export class Member {
   /** For the next exchange. */
   party(): Party {
     const { patterns, ordered, lease, maxInFlight } = this.#options;
-    const known = { common: this.#packed, epoch: this.#epoch, quiet: this.#watch?.quiet() };
-    return { holder: this.#holder, patterns, ordered, lease, maxInFlight, ...known };
+    const [holder, common, epoch, quiet] = [this.#holder, this.#packed, this.#epoch, this.#watch?.quiet()];
+    return { holder, patterns, ordered, lease, maxInFlight, common, epoch, quiet };
   }
 
   /** Takes in an answer. `records` are the signals at its positions. */
@@ -56,9 +56,9 @@ export class Member {
       if (standing.common !== this.#packed) this.#follow(standing.common);
       else this.#watch?.passed(standing.cursor);
     }
-    const pasts = new Map(answer.pasts.map((past) => [past[0], past]));
+    const pasts = answer.pasts.length > 0 ? new Map(answer.pasts.map((past) => [past[0], past])) : undefined;
     const deliveries = records.map((record) => {
-      const past = pasts.get(record.position);
+      const past = pasts?.get(record.position);
       return { record, attempts: past?.[1] ?? 0, crashes: past?.[2] ?? 0, failingFor: past?.[3] };
     });
     const common = this.#packed === this.#own ? undefined : this.common;

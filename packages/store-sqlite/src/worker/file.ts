@@ -22,6 +22,8 @@ export class StoreFile {
   readonly wal: Wal;
   /** What this transaction has read, by its positions. Subscriptions that move together then share one read. */
   readonly bundles: Map<string, Bundle> = new Map();
+  /** The state as this transaction found it. It saves each of many exchanges a read. */
+  opening: State;
   /** What `sig_wanted` answers with. */
   wanted: Matcher = () => true;
   readonly #mayFsync: boolean;
@@ -44,6 +46,7 @@ export class StoreFile {
       // The drivers differ in their defaults. From here on the scheduler does the waiting, in finer steps than SQLite.
       database.exec("PRAGMA synchronous = FULL; PRAGMA cache_size = -8000; PRAGMA busy_timeout = 0");
       this.wal = new Wal(database);
+      this.opening = this.state();
     } catch (error) {
       database.close();
       throw error;
@@ -62,7 +65,7 @@ export class StoreFile {
     if (access !== "read") this.#setFsync(access === "durable" && this.#mayFsync);
     (access === "read" ? this.sql.begin : this.sql.beginWrite).run();
     try {
-      this.state();
+      this.opening = this.state();
       const result = await run();
       this.sql.commit.run();
       return result;

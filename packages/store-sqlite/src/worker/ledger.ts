@@ -33,7 +33,7 @@ export class SqliteLedger implements Ledger {
   #deadLetters: number;
 
   constructor(file: StoreFile, row: SubscriptionRow) {
-    this.head = file.state().head;
+    this.head = file.opening.head;
     this.terms = { patterns: JSON.parse(row.patterns), ordered: row.ordered === 1 };
     this.common = row.common;
     this.progress = row;

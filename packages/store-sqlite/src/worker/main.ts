@@ -32,10 +32,12 @@ function post(message: FromWorker, moved?: ArrayBuffer[]): void {
   port.postMessage(message, moved);
 }
 
-/** Moving these saves two copies, and garbage that this thread would be slow to collect. */
+/** Moving these saves two copies, and garbage that this thread would be slow to collect. A small one is quicker copied. */
 function bodiesIn(answered: readonly Reply[]): ArrayBuffer[] {
   const buffers = answered.map(([, value]) => (value as { bundle?: Bundle } | undefined)?.bundle?.bodies?.buffer);
-  return [...new Set(buffers)].filter((buffer) => buffer instanceof ArrayBuffer);
+  return [...new Set(buffers)]
+    .filter((buffer) => buffer instanceof ArrayBuffer)
+    .filter(({ byteLength }) => byteLength > 4096);
 }
 
 function accept([id, name, args]: Call): void {

@@ -37,7 +37,7 @@ export function search(file: StoreFile, query: Search): Found {
   let end = query.through;
   if ((query.recipient ?? query.topic) !== undefined) {
     // What was stored without its addresses may be for anyone.
-    const { addressedAfter } = file.state();
+    const { addressedAfter } = file.opening;
     if (query.after >= addressedAfter) return searchAddressed(file, query, limit);
     end = Math.min(end, addressedAfter);
   }

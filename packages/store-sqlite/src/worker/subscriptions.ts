@@ -43,8 +43,7 @@ export async function exchangeFor(file: StoreFile, call: string): Promise<Claime
   const ledger = row && new SqliteLedger(file, row);
   const { answer, progress } = ledger ? await exchange(ledger, party, request) : { answer: removed(request) };
   if (progress !== undefined) ledger?.save(progress);
-  // The bundle has the positions.
-  return { answer: JSON.stringify({ ...answer, positions: [] }), bundle: bundleOf(file, answer.positions) };
+  return { answer: JSON.stringify(answer), bundle: bundleOf(file, answer.positions) };
 }
 
 /** Changes a subscription from outside its exchanges. Returns whether there is one. */
