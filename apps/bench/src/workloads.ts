@@ -11,6 +11,7 @@ import { deliveryWorkload } from "./http/delivery.js";
 import { createWorkloads } from "./in-process/create.js";
 import { roundTripWorkloads } from "./in-process/round-trip.js";
 import { routingWorkloads } from "./in-process/routing.js";
+import { requestWorkload } from "./requests/round-trips.js";
 import { crowdWorkloads } from "./schedules/crowd.js";
 import { waitingWorkloads } from "./schedules/waiting.js";
 import type { Workload } from "./workload.js";
@@ -30,5 +31,6 @@ export const workloads: readonly Workload[] = [
   idleWorkload,
   ...crowdWorkloads,
   ...waitingWorkloads,
+  requestWorkload,
   deliveryWorkload,
 ];

@@ -9,9 +9,12 @@ import type {
   SyncTransaction,
 } from "@sig/core";
 import type { EventEmitter } from "eventemitter3";
+import type { BatchContext } from "./batches/batch.js";
+import type { BatchOptions } from "./batches/options.js";
 import type { PatternFor, Patterns } from "./definitions/patterns.js";
 import type { ListenerOptions } from "./listeners/listeners.js";
 import type { LogEntry, ReplayOptions } from "./replay/replay.js";
+import type { RequestOptions } from "./requests/requests.js";
 import type { Matching } from "./routing/matching.js";
 import type { CloseOptions } from "./runtime/closing.js";
 import type { BusEvents } from "./runtime/events.js";
@@ -70,6 +73,23 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
     handler: Handler<Matching<Known, Pattern>, SubscriptionContext<Transaction>>,
     options: SubscribeOptions<Matching<Known, Pattern>>,
   ): Promise<Subscription>;
+  /**
+   * As `subscribe`, with many signals in each call. Returning acknowledges all but those whose context's `fail` was
+   * called. After a throw they come back in halves, until the one that is to blame fails alone.
+   */
+  subscribeBatch<const Pattern extends PatternFor<Known>>(
+    pattern: Patterns<Pattern, Published>,
+    handler: (signals: Matching<Known, Pattern>[], batch: BatchContext<Transaction>) => unknown,
+    options: BatchOptions<Matching<Known, Pattern>>,
+  ): Promise<Subscription>;
+  /**
+   * Publishes a signal, and resolves to the first that matches `reply` and was caused by it, as by a responder's
+   * `context.publish`. Asking again with the same signal finds the stored reply.
+   */
+  request<const Pattern extends PatternFor<Known>>(
+    signal: Published,
+    options: RequestOptions<Patterns<Pattern, Published>>,
+  ): Promise<Matching<Known, Pattern>>;
   /** Reads stored signals in order, in constant memory. One that cannot be read is an error with `details.position`. */
   replay<const Pattern extends PatternFor<Known>>(
     pattern: Patterns<Pattern, Published>,

@@ -1,5 +1,6 @@
 import { type Catalog, type Middleware, type PublishResult, SigError, type Signal } from "@sig/core";
 import { checkOptions, middlewareRule, type Rules, rule } from "@sig/core/internal";
+import { subscribeBatch } from "./batches/subscribe-batch.js";
 import type { Bus, PublishOptions } from "./bus.js";
 import { Interests } from "./definitions/interests.js";
 import { type Partitions, partitionsRule } from "./listeners/lanes.js";
@@ -8,6 +9,7 @@ import { memoryStore } from "./memory/store.js";
 import { effectsOn } from "./publishing/bus-effects.js";
 import { Publisher } from "./publishing/publisher.js";
 import { replay } from "./replay/replay.js";
+import { Requests } from "./requests/requests.js";
 import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "./runtime/closing.js";
 import { Conditions } from "./runtime/conditions.js";
 import { Events } from "./runtime/events.js";
@@ -90,6 +92,7 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   const listeners = new Listeners(runtime, effects, partitions);
   const subscriptions = new Subscriptions(runtime, effects, checkOpen);
   const scheduler = new Scheduler(runtime, publisher, store.name, () => listeners.any || subscriptions.open.size > 0);
+  const requests = new Requests(runtime, (signal) => publisher.publish([signal], first));
   const { timekeeper } = scheduler;
   const whileOpen = async <Answer>(call: () => Promise<Answer>): Promise<Answer> => {
     checkOpen();
@@ -112,6 +115,7 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     const timeout = closeTimeout(options);
     if (state === "open") state = "closing";
     idling.close();
+    requests.close();
     await Promise.all([
       ...[...subscriptions.open.values()].map((subscription) => subscription.close({ timeout })),
       timekeeper?.close(),
@@ -147,6 +151,9 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
       return listeners.add(pattern, handler, listenerOptions);
     },
     subscribe: (pattern, handler, subscribeOptions) => subscriptions.add(pattern, handler, subscribeOptions),
+    subscribeBatch: (pattern, handler, batchOptions) =>
+      whileOpen(() => subscribeBatch(subscriptions, interests.of(pattern), handler, batchOptions)),
+    request: ((signal, requestOptions) => whileOpen(() => requests.ask(signal, requestOptions))) as Bus["request"],
     replay: ((pattern, replayOptions) => replay(runtime, checkOpen, pattern, replayOptions)) as Bus["replay"],
     deadLetters: deadLettersOf(connection, checkOpen),
     async stats(): Promise<BusStats> {

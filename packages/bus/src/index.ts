@@ -1,3 +1,5 @@
+export type { BatchContext } from "./batches/batch.js";
+export type { BatchOptions } from "./batches/options.js";
 export type { Bus, PublishOptions } from "./bus.js";
 export { type BusOptions, createBus } from "./create-bus.js";
 export type { SignalDefinition } from "./definitions/definition.js";
@@ -5,6 +7,7 @@ export type { Partitions } from "./listeners/lanes.js";
 export type { ListenerOptions } from "./listeners/listeners.js";
 export { type MemoryStoreOptions, memoryStore } from "./memory/store.js";
 export type { LogEntry, ReplayOptions } from "./replay/replay.js";
+export type { RequestOptions } from "./requests/requests.js";
 export type { Matching } from "./routing/matching.js";
 export { createRouter, type Router } from "./routing/router.js";
 export type { CloseOptions } from "./runtime/closing.js";

@@ -62,11 +62,15 @@ test("a receiver's Retry-After, and any retryAfter under a schedule, can only le
 test("giveUpAfter never makes a first failure final, and bounds how long a refused signal is set aside", () => {
   const limited = { ...policy, giveUpAfter: 1000 };
   const refusal = { code: "circuit_open", details: { circuit: "a" } };
-  expect([undefined, 999, 1000].map((time) => afterFailure(error, 2, limited, 0, time).kind)).toEqual([
+  expect([undefined, 999, 1000].map((time) => afterFailure(error, 2, limited, 0, { failingFor: time }).kind)).toEqual([
     "retry",
     "retry",
     "dead",
   ]);
   expect(afterFailure(error, 1, { ...policy, giveUpAfter: 0 }, 0).kind).toBe("retry");
-  expect(afterFailure(refusal, 1, limited, 0, 400).refusal).toEqual({ circuit: "a", tried: false, atMost: 600 });
+  expect(afterFailure(refusal, 1, limited, 0, { failingFor: 400 }).refusal).toEqual({
+    circuit: "a",
+    tried: false,
+    atMost: 600,
+  });
 });

@@ -69,3 +69,15 @@ test("publishIn takes the store's transaction", () => {
   // @ts-expect-error the memory store has none
   void bus.publishIn({ query() {} }, placed);
 });
+
+test("a batch and a reply are typed by their patterns", async () => {
+  await bus.subscribeBatch(
+    "order.*",
+    (signals, { contexts }) => {
+      expectTypeOf(signals).toEqualTypeOf<(Placed | Shipped)[]>();
+      expectTypeOf(contexts[0]?.attempt).toEqualTypeOf<number | undefined>();
+    },
+    { name: "s", size: 10, filter: ({ data }) => data.total > 0 },
+  );
+  expectTypeOf(await bus.request(placed, { reply: ["payment.made", "order.shipped"] })).toEqualTypeOf<Paid | Shipped>();
+});

@@ -34,6 +34,8 @@ export class Attempt {
   readonly epoch: number;
   /** When it times out. Infinity once it has been aborted. */
   deadline: number;
+  /** It has failed together with others, so the failure may not be its own, and cannot be its last. */
+  inCompany = false;
   readonly #supervisor: Supervisor;
   readonly #context: AttemptContext;
   #verdict: "none" | "succeeded" | "other" = "none";
@@ -105,6 +107,11 @@ export class Attempt {
     if (this.#returned) this.end();
   }
 
+  /** It then counts as having seen the abort. */
+  whenAborted(listener: (reason: SigError) => void): void {
+    this.#context.cancellation.addEventListener("abort", () => this.#abortedBy && listener(this.#abortedBy));
+  }
+
   end(): void {
     if (this.#ended) return;
     this.#ended = true;
@@ -131,6 +138,11 @@ export class Attempt {
   }
 }
 
+/** The attempt that a subscription's handler was given this context for. */
+export function attemptOf(context: SubscriptionContext): Attempt {
+  return AttemptContext.attemptOf(context as AttemptContext);
+}
+
 class AttemptContext extends Context<string> implements SubscriptionContext<unknown> {
   readonly #attempt: Attempt;
   readonly #effects: Effects;
@@ -140,6 +152,10 @@ class AttemptContext extends Context<string> implements SubscriptionContext<unkn
     super(settings.name, attempts + 1, record.position, attempt.signal, effects);
     this.#attempt = attempt;
     this.#effects = effects;
+  }
+
+  static attemptOf(context: AttemptContext): Attempt {
+    return context.#attempt;
   }
 
   get once(): (transaction: unknown) => Promise<boolean> {

@@ -58,6 +58,8 @@ type Defaults = { readonly [Name in Defaulted]: NonNullable<SubscribeOptions[Nam
 /** The options with their defaults filled in. */
 export type Settings = Omit<SubscribeOptions, Defaulted> & Defaults;
 
+export const MAX_IN_FLIGHT = 100_000;
+
 const DEFAULTS: Defaults = {
   from: "start",
   update: false,
@@ -90,11 +92,11 @@ export const fromRule: Rule = {
 
 const limitsRules: Rules<Limits> = { maxInFlight: rule.integer(1), rateLimit: rule.options(rateLimitRules) };
 
-const rules: Rules<SubscribeOptions> = {
+export const subscribeRules: Rules<SubscribeOptions> = {
   name: rule.required(nameRule),
   from: fromRule,
   update: rule.boolean,
-  maxInFlight: rule.integer(1, 100_000),
+  maxInFlight: rule.integer(1, MAX_IN_FLIGHT),
   maxPending: rule.integer(0, 100_000),
   maxAttempts: rule.integer(1, 2_000_000_000),
   retryInterval: rule.duration(),
@@ -115,17 +117,17 @@ const rules: Rules<SubscribeOptions> = {
 
 const BACKOFF = ["maxAttempts", "retryInterval", "backoff", "maxRetryInterval"] as const;
 
-export function settingsOf(options: SubscribeOptions<never>): Settings {
-  checkOptions("subscribe", options, rules);
+export function settingsOf(call: string, options: SubscribeOptions<never>): Settings {
+  checkOptions(call, options, subscribeRules);
   const { retrySchedule, ordered, perKey } = options;
   const replaced = retrySchedule && BACKOFF.find((name) => options[name] !== undefined);
   if (replaced) {
-    throw invalidOption("subscribe", replaced, `retrySchedule takes the place of ${replaced}: give one or the other`);
+    throw invalidOption(call, replaced, `retrySchedule takes the place of ${replaced}: give one or the other`);
   }
   const fixed = ordered && (["by", "maxInFlight"] as const).find((name) => perKey?.[name] !== undefined);
   if (fixed) {
     const why = "an ordered subscription runs one signal of each order key at a time";
-    throw invalidOption("subscribe", `perKey.${fixed}`, `${why}: leave out perKey.${fixed}, or ordered`);
+    throw invalidOption(call, `perKey.${fixed}`, `${why}: leave out perKey.${fixed}, or ordered`);
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const scheduled = retrySchedule && { retrySchedule: [...retrySchedule], maxAttempts: retrySchedule.length + 1 };

@@ -36,10 +36,14 @@ export class Outcomes {
   }
 
   /** `took` is how long the attempt did. */
-  failed(delivery: Delivery, error: unknown, took: number): void {
+  failed(
+    delivery: Delivery,
+    error: unknown,
+    { took = 0, inCompany }: { took?: number; inCompany?: boolean } = {},
+  ): void {
     const attempt = delivery.attempts + 1;
     const failingFor = delivery.failingFor === undefined ? undefined : delivery.failingFor + took;
-    const verdict = afterFailure(error, attempt, this.#settings, Math.random(), failingFor);
+    const verdict = afterFailure(error, attempt, this.#settings, Math.random(), { failingFor, inCompany });
     if (verdict.kind === "dead") {
       this.dead(delivery, verdict.attempts, error);
       return;

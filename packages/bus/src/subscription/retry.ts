@@ -16,16 +16,21 @@ const JITTER = 0.2;
 /** A signal that is set aside comes back by itself after this long, in case its circuit's probe is refused for ever. */
 const LONGEST_ASIDE = 3_600_000;
 
-/**
- * Decides from whatever was thrown on attempt number `attempt`. `random` is from 0 to 1. `failingFor` is how long ago
- * the signal first failed, unless this is the first time.
- */
+/** What else is known of a failure. */
+interface Circumstances {
+  /** How long ago the signal first failed, unless this is the first time. */
+  readonly failingFor?: number | undefined;
+  /** It has failed together with others, and may not be to blame. */
+  readonly inCompany?: boolean | undefined;
+}
+
+/** Decides from whatever was thrown on attempt number `attempt`. `random` is from 0 to 1. */
 export function afterFailure(
   thrown: unknown,
   attempt: number,
   policy: RetryPolicy,
   random: number,
-  failingFor?: number,
+  { failingFor, inCompany }: Circumstances = {},
 ): Verdict {
   const hints = hintsOf(thrown);
   // The destination was not tried, so this says nothing about the signal.
@@ -34,15 +39,15 @@ export function afterFailure(
   // What was closed here, as in a shutdown, may be open in the process that takes over.
   const final = hints.retryable === false && hints.code !== "closed";
   const timeLeft = (policy.giveUpAfter ?? Number.POSITIVE_INFINITY) - (failingFor ?? 0);
-  if (!refused && (final || attempt >= policy.maxAttempts)) return { kind: "dead", attempts };
-  if (failingFor !== undefined && timeLeft <= 0) return { kind: "dead", attempts };
+  const spent = !refused && (final || attempt >= policy.maxAttempts);
+  if (!inCompany && (spent || (failingFor !== undefined && timeLeft <= 0))) return { kind: "dead", attempts };
 
   const delay = Math.ceil(Math.min(MAX_DURATION, waitAfter(hints, attempt, policy) * (1 + JITTER * random)));
   const { circuit, tried } = hints;
   if (!refused || typeof circuit !== "string" || !/^[^\p{Cc}\p{Cs}]{1,200}$/u.test(circuit)) {
     return { kind: "retry", attempts, delay };
   }
-  const refusal = { circuit, tried: tried === true, atMost: Math.min(LONGEST_ASIDE, timeLeft) };
+  const refusal = { circuit, tried: tried === true, atMost: Math.min(LONGEST_ASIDE, Math.max(0, timeLeft)) };
   return { kind: "retry", attempts, delay, refusal };
 }
 

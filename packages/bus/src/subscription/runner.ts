@@ -32,6 +32,8 @@ export interface Parts {
   readonly parse: Parse;
   readonly selection: Selection;
   readonly handler: Handler<Signal, SubscriptionContext>;
+  /** Told whenever it hands back what it has not started. */
+  readonly halted: (() => void) | undefined;
   readonly ended: (reason: "updated" | "removed") => void;
 }
 
@@ -142,6 +144,7 @@ export class Runner {
     for (const delivery of this.#pending.splice(0)) this.claims.handBack(delivery);
     clearTimeout(this.#tokenTimer);
     this.#tokenTimer = undefined;
+    this.#parts.halted?.();
     this.#parts.runtime.conditions.changed();
   }
 
@@ -170,7 +173,7 @@ export class Runner {
     try {
       signal = this.#select(delivery);
     } catch (error) {
-      this.#outcomes.failed(delivery, error, 0);
+      this.#outcomes.failed(delivery, error);
       return;
     }
     if (signal === undefined) {
@@ -249,9 +252,9 @@ export class Runner {
       effects,
       succeeded: (attempt) => this.#succeeded(attempt),
       takesLateSuccess: (attempt) => this.#takesLateSuccess(attempt),
-      failed: ({ delivery, began }, error) => {
+      failed: ({ delivery, began, inCompany }, error) => {
         if (this.closing && hintsOf(error).code === "closed") this.#outcomes.interrupted(delivery);
-        else this.#outcomes.failed(delivery, error, elapsed() - began);
+        else this.#outcomes.failed(delivery, error, { took: elapsed() - began, inCompany });
       },
       interrupted: ({ delivery }) => this.#outcomes.interrupted(delivery),
       ended: (attempt) => {

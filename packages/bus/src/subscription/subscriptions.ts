@@ -1,5 +1,6 @@
 import { type Handler, SigError, type SubscriptionContext } from "@sig/core";
 import { checkArgument, MAX_DURATION, rule, show } from "@sig/core/internal";
+import type { Interest } from "../definitions/interests.js";
 import type { AnyPatterns } from "../definitions/patterns.js";
 import { selectionOf } from "../handling/selection.js";
 import type { Effects } from "../publishing/effects.js";
@@ -7,7 +8,7 @@ import { createMatcher } from "../routing/matcher.js";
 import { type CloseOptions, closed, closeTimeout, LAST_WORDS, settleWithin } from "../runtime/closing.js";
 import { type Runtime, withMiddleware } from "../runtime/runtime.js";
 import { Isolation } from "./isolation.js";
-import { checkOffered, type SubscribeOptions, settingsOf, startOf } from "./options.js";
+import { checkOffered, type Settings, type SubscribeOptions, settingsOf, startOf } from "./options.js";
 import { Runner } from "./runner.js";
 
 /** This process's part in a persistent subscription. */
@@ -42,9 +43,18 @@ export class Subscriptions {
     options: SubscribeOptions<never>,
   ): Promise<Subscription> {
     this.#checkOpen();
-    const { patterns, parse } = this.#runtime.interests.of(pattern);
+    const interest = this.#runtime.interests.of(pattern);
     checkArgument("subscribe", "handler", handler, rule.function);
-    const settings = settingsOf(options);
+    return this.join(interest, handler, settingsOf("subscribe", options));
+  }
+
+  /** `halted` is told whenever what has not been started goes back to the store. */
+  async join(
+    { patterns, parse }: Interest,
+    handler: Handler<never, SubscriptionContext>,
+    settings: Settings,
+    halted?: () => void,
+  ): Promise<Subscription> {
     const { name, ordered, update, lease, maxInFlight, recipient, topic, perKey, shared } = settings;
     const runtime = this.#runtime;
     checkOffered(runtime, settings);
@@ -70,6 +80,7 @@ export class Subscriptions {
       matches: createMatcher(patterns),
       parse,
       ...bound,
+      halted,
       ended: (reason) => {
         if (runner?.closing) return;
         runtime.events.report(endedElsewhere(name, reason));

@@ -40,7 +40,8 @@ export class Suspects {
    */
   async run(delivery: Delivery): Promise<void> {
     const { claims, outcomes, isolation, conditions, maxAttempts, excused, active, idle, start } = this.#host;
-    if (delivery.attempts >= maxAttempts) {
+    // Its attempts may have gone in batches, or under another `maxAttempts`, so it must have crashed alone too.
+    if (delivery.attempts >= maxAttempts && delivery.crashes > excused + 1) {
       const message = "the process died, or stalled for longer than its lease, while it handled only this signal";
       outcomes.dead(delivery, delivery.attempts, new SigError("crashed", message));
       return;

@@ -9,6 +9,7 @@ import { orderCases } from "./cases/order.js";
 import { recordCases } from "./cases/records.js";
 import { recoveryCases } from "./cases/recovery.js";
 import { repeatCases, storedScheduleCases } from "./cases/repeats.js";
+import { requestCases } from "./cases/requests.js";
 import { retryCases } from "./cases/retries.js";
 import { scheduleModelCases } from "./cases/schedule-model.js";
 import { scheduleCases } from "./cases/schedules.js";
@@ -47,6 +48,7 @@ export function conformanceTests(subject: StoreUnderTest): ConformanceTest[] {
     selection: selectionCases,
     limits: limitCases,
     steering: steeringCases,
+    "requests and batches": requestCases,
     model: modelCases,
     records: recordCases,
     schedules: { ...scheduleCases, ...scheduleModelCases, ...(subject.durable !== false && storedScheduleCases) },
