@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { inspect, promisify } from "node:util";
 import { natsStore } from "@sig/store-nats";
 import { describe, expect, test } from "vitest";
+import { shut } from "../src/server/shut.js";
 import { newStream, noNats, openBus, openClient, ownNats, signal, useNats } from "./server.js";
 
 const PASSWORD = "s3cret/@:,word";
@@ -122,6 +123,13 @@ describe.skipIf(noNats)("connecting", () => {
     const { bus } = openBus(login(nats.url, "admin"), { stream: newStream(), replicas: 3 });
     const error = await failure(bus.publish(signal("job")));
     expect([error.retryable, error.message]).toEqual([false, expect.stringMatching(/replicas/)]);
+  });
+
+  test("a write that fails after the close does not end the process", async () => {
+    const { client } = await openClient(nats.url, { user: "admin", pass: PASSWORD });
+    const { socket } = client.protocol.transport;
+    await shut(client);
+    expect(() => socket.emit("error", new Error("write after end"))).not.toThrow();
   });
 
   test("a closed bus keeps no process alive", async () => {

@@ -77,6 +77,18 @@ describe.skipIf(noNats).each(natsVersions())("what nats-server $version does in 
     await expect.poll(() => seen.size).toBe(1001);
   });
 
+  test("a subscription that was removed stays so through a kill", async () => {
+    const server = await ownNats({ binary });
+    const { bus } = openBus(server.url);
+    const { client } = await openClient(server.url);
+    await (await bus.subscribe("job", () => {}, { name: "s" })).close();
+    // The earlier record has to lie in another of the server's files than the last.
+    for (const index of range(20)) await client.request(`$KV.sig_state.filler.${index}`, "x".repeat(500_000));
+    await bus.removeSubscription("s");
+    await server.restart();
+    expect((await openBus(server.url).bus.stats()).subscriptions).toEqual([]);
+  });
+
   const repeats = isBefore(version, KEEPS_POSITION);
   test(`a retry that finds only a dead pull ${repeats ? "repeats" : "does not repeat"} the newest signal`, async () => {
     const { url } = await ownNats({ binary });

@@ -66,7 +66,7 @@ describe.skipIf(noNats)("changing a subscription", () => {
     expect(await collect(manager.consumers.list(stream))).toHaveLength(ordered ? 1 : 0);
   });
 
-  test("removing it leaves nothing of it on the server", async () => {
+  test("removing it leaves only a mark on the server, and that for ten minutes", async () => {
     const stream = newStream();
     const { bus } = openBus(nats.url, { stream });
     await bus.publish(range(3).map((data) => signal("job", data)));
@@ -80,7 +80,11 @@ describe.skipIf(noNats)("changing a subscription", () => {
     const stateOf = async (name: string) => (await manager.streams.info(name, { subjects_filter: ">" })).state;
     expect(await stateOf(stream)).toMatchObject({ messages: 3, consumer_count: 0 });
     expect(await stateOf(`${stream}_letters`)).toMatchObject({ messages: 0, consumer_count: 0 });
-    expect((await stateOf(`KV_${stream}_state`)).subjects).toEqual({ [`$KV.${stream}_state.clock`]: 1 });
+    const keys = async () => Object.keys((await stateOf(`KV_${stream}_state`)).subjects).toSorted();
+    expect(await keys()).toEqual([`$KV.${stream}_state.clock`, expect.stringContaining(".subscription.")]);
+    const date = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 601_000);
+    await bus.stats().finally(() => date.mockRestore());
+    await expect.poll(keys).toEqual([`$KV.${stream}_state.clock`]);
   });
 
   test("a durable consumer that is deleted by hand is reported", async () => {

@@ -16,6 +16,7 @@ import { API_ERROR, closedError, explain, isApiError, storeFailed } from "./fail
 import { patiently, TIMEOUT } from "./patience.js";
 import { PullLimits } from "./pull.js";
 import { Requests } from "./requests.js";
+import { shut } from "./shut.js";
 
 const ASK_AGAIN = 1500;
 const MAX_REFUSALS = 100;
@@ -206,7 +207,7 @@ export class Link {
     this.#requests.close(closedError());
     // The iterator has this method, though its type does not. Nothing else ends it on a connection that stays open.
     (this.#statuses as { stop?: () => void }).stop?.();
-    if (this.#owned) await this.client.close();
+    if (this.#owned) await shut(this.client);
   }
 
   #lost(): SigError {

@@ -26,8 +26,8 @@ export function amend<Next extends SubscriptionRecord | null>(
   const key = recordKey(name);
   return contend(async () => {
     const entry = await readPrepared(bucket, key);
-    if (entry?.value.removed) return void (await erase(store, entry));
-    const stored = entry?.value ?? null;
+    if (entry?.value.removed && entry.value.erasedAt === undefined) return void (await erase(store, entry));
+    const stored = entry === undefined || entry.value.removed ? null : entry.value;
     const record = await change(stored);
     if (record === null) return record;
     const sameDurables = stored?.run === record.run && stored.version === record.version && !stored.preparing;
@@ -64,7 +64,7 @@ export function remove(store: Opened, name: string): Promise<boolean> {
   let found = false;
   return contend(async () => {
     const entry = await store.bucket.read<SubscriptionRecord>(key);
-    if (entry === undefined || (found && !entry.value.removed)) return found;
+    if (entry === undefined || entry.value.erasedAt !== undefined || (found && !entry.value.removed)) return found;
     if (entry.value.removed) return erase(store, entry).then(() => found);
     found = (await store.bucket.swap(key, entry.revision, { ...entry.value, removed: true })) !== undefined;
     return undefined;
@@ -77,5 +77,6 @@ async function erase(store: Opened, { value, revision }: Entry<SubscriptionRecor
   await store.letters.stream.clear(deadSubject(value.id));
   await store.letters.stream.clear(redrivenSubject(value.id));
   await store.bucket.clear(failureKey(value.id));
-  await store.bucket.delete(revision);
+  const erased = { ...value, state: undefined, accounts: undefined, erasedAt: Date.now() };
+  await store.bucket.swap(recordKey(value.name), revision, erased);
 }

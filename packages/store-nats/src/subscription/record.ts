@@ -4,6 +4,9 @@ import { digest } from "../layout.js";
 import type { Accounts, OrderedState } from "../ordered/state.js";
 import type { Bucket, Entry } from "../server/bucket.js";
 
+/** Well beyond the two minutes in which a server writes its index. */
+const ERASED_FOR = 600_000;
+
 /** A subscription, as the bucket has it. */
 export interface SubscriptionRecord extends Terms {
   readonly name: string;
@@ -33,6 +36,11 @@ export interface SubscriptionRecord extends Terms {
   readonly preparing?: true | undefined;
   /** Its removal has begun. Whoever finds it so finishes that. */
   readonly removed?: true;
+  /**
+   * When that was finished. The record stays for a while, because a server that is killed soon after a key is deleted
+   * can bring back the value before the last.
+   */
+  readonly erasedAt?: number;
 }
 
 export function recordKey(name: string): string {
@@ -47,6 +55,9 @@ export async function readRecord(bucket: Bucket, name: string): Promise<Entry<Su
 
 export async function listRecords(bucket: Bucket): Promise<SubscriptionRecord[]> {
   const entries = await bucket.list<SubscriptionRecord>("subscription.*");
+  for (const { value, revision } of entries) {
+    if (Math.abs(Date.now() - (value.erasedAt ?? Date.now())) > ERASED_FOR) bucket.delete(revision).catch(() => {});
+  }
   return entries.map(({ value }) => value).filter(({ removed }) => !removed);
 }
 

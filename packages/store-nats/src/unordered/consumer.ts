@@ -22,8 +22,8 @@ const AFTER_TROUBLE = 250;
 /** What one consumer tells the others of its run. */
 interface News {
   readonly from: string;
-  /** The circuits that signals have got past, and whether any of those succeeded. */
-  readonly reopened: readonly (readonly [circuit: string, succeeded: boolean])[];
+  /** The circuits that signals have got past, and how many more of each that makes due. */
+  readonly reopened: readonly (readonly [circuit: string, count: number])[];
   /** The names of the signals that it has settled late. */
   readonly settled: readonly string[];
   /** It has come back, so some suspects may be none. */
@@ -167,7 +167,7 @@ export class UnorderedConsumer implements Consumer {
 
     if (pardoned || late.length > 0 || settlement.reopened.size > 0) {
       const reopened = [...settlement.reopened];
-      for (const [circuit, succeeded] of reopened) shelf.reopen(circuit, succeeded);
+      for (const [circuit, count] of reopened) shelf.reopen(circuit, count);
       const settled = late.map((claim) => nameOf("", claim));
       this.#store.notices.tell(this.#record.run, { from: this.#id, reopened, settled, pardoned } satisfies News);
     }
@@ -177,7 +177,7 @@ export class UnorderedConsumer implements Consumer {
 
   #hear({ reopened, settled, pardoned }: News): void {
     this.#anyPardoned ||= pardoned;
-    for (const [circuit, succeeded] of reopened) this.#intake.shelf.reopen(circuit, succeeded);
+    for (const [circuit, count] of reopened) this.#intake.shelf.reopen(circuit, count);
     for (const name of settled) this.#settledByOthers.add(name);
     if (pardoned || settled.length > 0 || this.#intake.shelf.anyDue) this.#wake(true);
   }

@@ -11,14 +11,21 @@ import { eraseNotes, writeNote } from "./notes.js";
 import type { Shelf } from "./shelf.js";
 
 /**
+ * How many of a circuit's signals follow one that has got past it. It is a few, so that the newest go first. All at once,
+ * old signals that always fail would lead, and open it again.
+ */
+const AFTER_SUCCESS = 4;
+const AFTER_FAILURE = 2;
+
+/**
  * What a consumer has to tell the server in one go. What the server cannot hold is written first and the
  * acknowledgements last, so that a crash in between repeats a signal and never loses one.
  */
 export class Settlement {
   /** The claims that are no longer this consumer's once it is committed. */
   readonly released: Claim[] = [];
-  /** The circuits that signals have got past, and whether any of those succeeded. */
-  readonly reopened: Map<string, boolean> = new Map();
+  /** The circuits that signals have got past, and how many more of each that makes due. */
+  readonly reopened: Map<string, number> = new Map();
   readonly #store: Opened;
   readonly #record: SubscriptionRecord;
   readonly #holdings: Holdings;
@@ -64,13 +71,13 @@ export class Settlement {
   }
 
   done(claim: Claim): void {
-    if (claim.circuit !== undefined) this.reopened.set(claim.circuit, true);
+    this.#gotPast(claim, AFTER_SUCCESS);
     if (claim.notes || claim.redriven) this.#writes.push(() => this.#forget(claim));
     this.#release(claim, ACK);
   }
 
   #dead(claim: Claim, attempts: number, error: ErrorData): void {
-    this.#gotPast(claim);
+    this.#gotPast(claim, AFTER_FAILURE);
     this.#writes.push(async () => {
       await bury(this.#store, this.#record, nameOf(this.#record.run, claim), claim.signal, { attempts, error });
       await this.#forget(claim);
@@ -91,7 +98,7 @@ export class Settlement {
       return;
     }
     const circuit = refusal?.circuit;
-    if (circuit !== claim.circuit) this.#gotPast(claim);
+    if (circuit !== claim.circuit) this.#gotPast(claim, AFTER_FAILURE);
     const probes = (circuit === claim.circuit ? (claim.probes ?? 0) : 0) + (refusal?.tried ? 1 : 0);
     const { wait, shelve } = this.#shelf.place(claim, delay, refusal, probes);
     // What a circuit has set aside may be called in at any time.
@@ -117,8 +124,8 @@ export class Settlement {
     });
   }
 
-  #gotPast({ circuit }: Claim): void {
-    if (circuit !== undefined && !this.reopened.has(circuit)) this.reopened.set(circuit, false);
+  #gotPast({ circuit }: Claim, count: number): void {
+    if (circuit !== undefined) this.reopened.set(circuit, (this.reopened.get(circuit) ?? 0) + count);
   }
 
   /**

@@ -98,11 +98,11 @@ export class Shelf {
     return { wait, shelve };
   }
 
-  /** A signal has got past a circuit, here or in another process, so more of those that it refused are due. */
-  reopen(name: string, succeeded: boolean): void {
+  /** A signal has got past a circuit, here or in another process, so `count` more are due, as far as they can run. */
+  reopen(name: string, count: number): void {
     const now = performance.now();
-    const waiting = this.#timed.length - 1 - this.#timed.findLastIndex(({ due }) => due > now);
-    this.#hasten(name, succeeded ? Math.max(2 * this.#maxInFlight - waiting, 2) : 2, now);
+    const waiting = this.#timed.reduce((total, { due }) => total + Number(due <= now), 0);
+    this.#hasten(name, Math.min(count, Math.max(2 * this.#maxInFlight - waiting, 1)), now);
   }
 
   /** Makes probes due, and has the server go on keeping the rest. */
