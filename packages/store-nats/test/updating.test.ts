@@ -1,6 +1,6 @@
 import type { Signal } from "@sig/core";
 import { natsStore } from "@sig/store-nats";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { collect, later, newStream, noNats, openBus, openClient, range, signal, useNats } from "./server.js";
 
 describe.skipIf(noNats)("changing a subscription", () => {

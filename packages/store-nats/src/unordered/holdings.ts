@@ -1,5 +1,6 @@
 import { TransientMap } from "@sig/core/internal";
 import { type Claim, hasLapsed, isSuspect, nameOf, stubOf } from "./claim.js";
+import { type Pardon, pardonFor } from "./pardons.js";
 
 /** How many lost claims are remembered, for a success that comes late. */
 const MAX_LOST = 10_000;
@@ -14,8 +15,8 @@ export class Holdings {
   readonly held: TransientMap<number, Claim> = new TransientMap();
   /** What the bus had and another process may have now, by position. */
   readonly lost: Map<number, Claim> = new Map();
-  /** Those of them whose loss the other consumers still take for a crash. */
-  unpardoned: Claim[] = [];
+  /** The deliveries that have run out in its hands, which the other consumers still take for crashes. */
+  unpardoned: Pardon[] = [];
   /** Whether the next to be taken is one that has failed or been redriven, if there are new ones too. */
   #oldNext = false;
 
@@ -47,6 +48,7 @@ export class Holdings {
     if (!this.arrived.some(({ familiar }) => familiar)) return;
     const known = new Map<string, Claim>();
     const replaced: Claim[] = [];
+    const merged: Claim[] = [];
     for (const again of this.all) {
       const claim = known.get(nameOf("", again));
       // If it went to someone else in between, what they did with it counts, and this is a new claim.
@@ -56,9 +58,11 @@ export class Holdings {
         continue;
       }
       const { pulled, foreign, renewedAt, wait } = again;
+      if (pulled.count > claim.pulled.count) this.unpardoned.push(pardonFor(claim));
       Object.assign(claim, { pulled, foreign, renewedAt, wait });
-      replaced.push(again);
+      merged.push(again);
     }
+    this.release(merged);
     this.#lose(replaced);
   }
 
@@ -106,9 +110,8 @@ export class Holdings {
 
   #lose(claims: readonly Claim[]): void {
     for (const claim of claims) {
-      if (this.held.get(claim.signal.position) !== claim) continue;
-      this.lost.set(claim.signal.position, stubOf(claim));
-      this.unpardoned.push(claim);
+      if (this.held.get(claim.signal.position) === claim) this.lost.set(claim.signal.position, stubOf(claim));
+      this.unpardoned.push(pardonFor(claim));
     }
     for (const position of this.lost.keys()) if (this.lost.size <= MAX_LOST || !this.lost.delete(position)) break;
     this.release(claims);

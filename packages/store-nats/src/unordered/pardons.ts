@@ -5,7 +5,7 @@ import { type Claim, nameOf } from "./claim.js";
 // The server counts a delivery whose holder only stalled like one whose holder died. A holder that comes back lists its
 // deliveries here, by name and number, and they are not counted as crashes. One bounded list leaves nothing to tidy up.
 
-type Pardon = readonly [name: string, count: number];
+export type Pardon = readonly [name: string, count: number];
 
 /** About the most that one takes as JSON. */
 const PARDON_BYTES = 32;
@@ -13,8 +13,11 @@ const MAX_PARDONS = 5000;
 
 const keyOf = (run: string): string => `pardons.${run}.latest`;
 
-export async function pardon(bucket: Bucket, run: string, claims: readonly Claim[]): Promise<void> {
-  const added = claims.map((claim): Pardon => [nameOf("", claim), claim.pulled.count]);
+export function pardonFor(claim: Claim): Pardon {
+  return [nameOf("", claim), claim.pulled.count];
+}
+
+export async function pardon(bucket: Bucket, run: string, added: readonly Pardon[]): Promise<void> {
   const room = Math.min(MAX_PARDONS, Math.floor(bucket.link.maxPayload / 2 / PARDON_BYTES));
   await contend(async () => {
     const entry = await bucket.read<Pardon[]>(keyOf(run));
