@@ -1,6 +1,5 @@
 import { removed } from "@sig/bus/internal";
 import type { Consumer, ConsumerOptions, Delivery, ExchangeRequest, ExchangeResult } from "@sig/bus/store";
-import { createId } from "@sig/core";
 import type { Opened } from "../open.js";
 import { writeFailure } from "../subscription/failures.js";
 import { needlessThrough, reachOf } from "../subscription/reach.js";
@@ -10,6 +9,7 @@ import { type Claim, nameOf } from "./claim.js";
 import { comeBack } from "./comeback.js";
 import { countRedriven, holdFor, RENEW_AFTER } from "./durables.js";
 import { Intake } from "./intake.js";
+import { type News, Peers } from "./peers.js";
 import { Reporter } from "./presence.js";
 import { Turns } from "./turns.js";
 
@@ -19,31 +19,17 @@ const KEEP_ASIDE = 250;
 const OWN_LEASE_AFTER = 50;
 const AFTER_TROUBLE = 250;
 
-/** What one consumer tells the others of its run. */
-interface News {
-  readonly from: string;
-  /** The circuits that signals have got past, and how many more of each that makes due. */
-  readonly reopened: readonly (readonly [circuit: string, count: number])[];
-  /** The names of the signals that it has settled late. */
-  readonly settled: readonly string[];
-  /** It has come back, so some suspects may be none. */
-  readonly pardoned: boolean;
-}
-
 /** One process's share of one run of an unordered subscription, on JetStream's durable consumers. */
 export class UnorderedConsumer implements Consumer {
   readonly standing: Standing;
-  readonly #id = createId();
   readonly #store: Opened;
   readonly #record: SubscriptionRecord;
   readonly #options: ConsumerOptions;
   readonly #intake: Intake;
   readonly #reporter: Reporter;
+  readonly #peers: Peers;
   readonly #turns = new Turns<"giveBack" | "ownLease" | "recover">(() => this.#trouble());
   readonly #removers: (() => void)[];
-  /** The signals that others have settled late, since the last exchange. */
-  #settledByOthers = new Set<string>();
-  #anyPardoned = false;
   #troubled = false;
   #stopped = false;
 
@@ -60,6 +46,7 @@ export class UnorderedConsumer implements Consumer {
       },
       ended: (trouble): void => (trouble ? this.#trouble() : this.#wake()),
     });
+    this.#peers = new Peers(store.notices, record.run, (news) => this.#hear(news));
     this.#removers = [
       store.link.onReconnect(() => {
         this.#intake.stop();
@@ -70,7 +57,7 @@ export class UnorderedConsumer implements Consumer {
         this.standing.doubt();
         this.#wake(true);
       }),
-      store.notices.onNews<News>(record.run, (news) => news.from !== this.#id && this.#hear(news)),
+      this.#peers.stop,
     ];
   }
 
@@ -121,9 +108,7 @@ export class UnorderedConsumer implements Consumer {
     const lost = await this.#settle(request);
     const settled = request.wantProgress ? await this.#settledThrough() : undefined;
     await intake.admit();
-    const doubted = this.#anyPardoned;
-    this.#anyPardoned = false;
-    await (standing.open ? intake.isolate(doubted) : intake.giveBackSpare());
+    await (standing.open ? intake.isolate(this.#peers.takePardoned()) : intake.giveBackSpare());
     if (standing.gone) return this.#gone(request);
 
     const taken = holdings.take(standing.open ? request.limit : 0);
@@ -148,10 +133,8 @@ export class UnorderedConsumer implements Consumer {
   async #settle(request: ExchangeRequest): Promise<number[]> {
     const intake = this.#intake;
     const { holdings, shelf } = intake;
-    if (this.#settledByOthers.size > 0) {
-      holdings.release(holdings.all.filter((claim) => this.#settledByOthers.has(nameOf("", claim))));
-      this.#settledByOthers = new Set();
-    }
+    const settledLate = this.#peers.takeSettled();
+    if (settledLate) holdings.release(holdings.all.filter((claim) => settledLate.has(nameOf("", claim))));
     await holdings.dropLost();
     holdings.mergeRedeliveries();
     if (!shelf.empty) await shelf.tend();
@@ -165,20 +148,15 @@ export class UnorderedConsumer implements Consumer {
     await Promise.all([settlement.commit(), lastFailure && writeFailure(this.#store, this.#record, lastFailure)]);
     for (const { signal } of late) holdings.lost.delete(signal.position);
 
-    if (pardoned || late.length > 0 || settlement.reopened.size > 0) {
-      const reopened = [...settlement.reopened];
-      for (const [circuit, count] of reopened) shelf.reopen(circuit, count);
-      const settled = late.map((claim) => nameOf("", claim));
-      this.#store.notices.tell(this.#record.run, { from: this.#id, reopened, settled, pardoned } satisfies News);
-    }
+    const reopened = [...settlement.reopened];
+    for (const [circuit, count] of reopened) shelf.reopen(circuit, count);
+    this.#peers.tell({ reopened, settled: late.map((claim) => nameOf("", claim)), pardoned });
     const accepted = new Set(late.map(({ signal }) => signal.position));
     return unknown.filter((position) => !accepted.has(position));
   }
 
   #hear({ reopened, settled, pardoned }: News): void {
-    this.#anyPardoned ||= pardoned;
     for (const [circuit, count] of reopened) this.#intake.shelf.reopen(circuit, count);
-    for (const name of settled) this.#settledByOthers.add(name);
     if (pardoned || settled.length > 0 || this.#intake.shelf.anyDue) this.#wake(true);
   }
 
