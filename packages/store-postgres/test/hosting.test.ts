@@ -50,6 +50,19 @@ describe.skipIf(noPostgres)("a hosted server", () => {
     ]);
   });
 
+  test("a failure of retention is reported", async () => {
+    const schema = newSchema();
+    const bus = openBus(postgres.url, { schema, retention: { maxCount: 1 } });
+    const errors = [];
+    bus.events.on("error", ({ message }) => errors.push(message));
+    await bus.ready();
+    await postgres.sql(`create function ${schema}.refuse() returns trigger language plpgsql as
+        $$begin raise 'audited' using errcode = '42501'; end$$;
+      create trigger refuse before delete on ${schema}.signals execute function ${schema}.refuse()`);
+    await bus.publish([signal(1), signal(2)]);
+    await expect.poll(() => errors).toEqual([expect.stringMatching(/^retention keeps failing: .*audited/)]);
+  });
+
   test("a certificate that is not trusted is a final error, which says what to do", async () => {
     const { folder, uid, gid } = postgres.server;
     const publish = (query) => openBus(`${postgres.url}?${query}`, { schema: "secure" }).publish(signal(1));

@@ -97,6 +97,13 @@ describe.skipIf(noPostgres)("with a synchronous standby", () => {
     await expect.poll(() => received).toEqual(["relayed"]);
   });
 
+  test("a schedule that fires is handled", async () => {
+    const bus = openBus(pair.url, { schema: newSchema() });
+    const received = await collect(bus);
+    await bus.schedule(signal("due"), { delay: 0 });
+    await expect.poll(() => received).toEqual(["due"]);
+  });
+
   test("a bus that has come to the standby says so, and finds its way back to relay the outbox", async () => {
     const schema = newSchema();
     const bus = openBus(pair.url, { schema });

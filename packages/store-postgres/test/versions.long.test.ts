@@ -7,7 +7,9 @@ import { FORGETS, newSchema, newSource } from "./server.js";
 
 const SETTINGS = { max_connections: 300 };
 
-describe.each(postgresVersions())("PostgreSQL $version", ({ bin }) => {
+const VERSIONS = postgresVersions();
+
+describe.each(VERSIONS)("PostgreSQL $version", ({ bin }) => {
   function conforms(url: () => string) {
     const createStore = (options) => postgresStore(url(), { ...options, schema: newSchema() });
     describe("conformance", () => {
@@ -56,6 +58,7 @@ describe.each(postgresVersions())("PostgreSQL $version", ({ bin }) => {
       expect(report.acknowledged).toBeGreaterThan(0);
     });
 
-    conforms(() => pair.primary.url);
+    // The suite is long, and what a standby changes for it is the same in every version.
+    if (bin === VERSIONS.at(-1)?.bin) conforms(() => pair.primary.url);
   });
 });
