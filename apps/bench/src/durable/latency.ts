@@ -6,13 +6,19 @@ import { freshName, loadQueue } from "../queues/by-name.js";
 import { type Contender, check, type Engine, type Workload } from "../workload.js";
 import { sharedClock, timeArrivals } from "./stopwatch.js";
 
-const PER_SECOND = 500;
-const MEASURED = 1500;
-/** The first signals on new connections are left out. */
-const SETTLING = 500;
+interface Pace {
+  readonly perSecond: number;
+  /** The first signals on new connections are left out. */
+  readonly settling: number;
+  readonly measured: number;
+}
+
+const STEADY: Pace = { perSecond: 500, settling: 500, measured: 1500 };
+/** So slow that no commit is noticed thanks to the next. */
+const SPARSE: Pace = { perSecond: 30, settling: 30, measured: 300 };
 
 /** Publishes at a steady rate, whether or not the last has been answered, and times each signal to its handler. */
-function latency(kind: string, acrossTwo: boolean): Contender {
+function latency(kind: string, acrossTwo: boolean, { perSecond, settling, measured }: Pace = STEADY): Contender {
   return async (addresses) => {
     const open = await loadQueue(kind);
     const consumer = acrossTwo
@@ -26,8 +32,8 @@ function latency(kind: string, acrossTwo: boolean): Contender {
         ? (count: number) => consumer.ask<number[]>({ collect: count })
         : await timeArrivals(queue);
       const published: Promise<unknown>[] = [];
-      for (const began = sharedClock(); published.length < SETTLING + MEASURED; ) {
-        const early = began + (published.length * 1000) / PER_SECOND - sharedClock();
+      for (const began = sharedClock(); published.length < settling + measured; ) {
+        const early = began + (published.length * 1000) / perSecond - sharedClock();
         if (early > 0) await sleep(early);
         const data = { ...order(published.length), total: sharedClock() };
         published.push(queue.publish(createSignal({ type: TYPE, source: SOURCE, data })));
@@ -36,7 +42,7 @@ function latency(kind: string, acrossTwo: boolean): Contender {
       const delays = await collect(published.length);
       await queue.close();
       check(delays.length === published.length, "a signal was repeated");
-      return { p99: delays.slice(SETTLING).sort((a, b) => a - b)[MEASURED * 0.99 - 1] as number };
+      return { p99: delays.slice(settling).sort((a, b) => a - b)[measured * 0.99 - 1] as number };
     };
   };
 }
@@ -47,7 +53,7 @@ const FIELDS: readonly (readonly [name: string, engines: Engine[], subject: stri
   ["nats", ["nats"], "Sig on JetStream", "JetStream client"],
 ];
 
-export const latencyWorkloads: readonly Workload[] = FIELDS.flatMap(([name, engines, subject, ...against]) =>
+const againstPeers: readonly Workload[] = FIELDS.flatMap(([name, engines, subject, ...against]) =>
   [false, true].map((acrossTwo) => ({
     name: `D2-${name}-${acrossTwo ? "two-processes" : "one-process"}`,
     engines,
@@ -55,3 +61,15 @@ export const latencyWorkloads: readonly Workload[] = FIELDS.flatMap(([name, engi
     comparisons: [{ subject, against, figure: "p99", atMost: 1 }],
   })),
 );
+
+const [JOINED, PLAIN] = ["Sig on SQLite, in a transaction", "Sig on SQLite"];
+
+export const latencyWorkloads: readonly Workload[] = [
+  ...againstPeers,
+  {
+    name: "transaction-latency",
+    engines: ["sqlite"],
+    contenders: Object.fromEntries([JOINED, PLAIN].map((kind) => [kind, latency(kind, true, SPARSE)])),
+    comparisons: [{ subject: JOINED, against: [PLAIN], figure: "p99" }],
+  },
+];

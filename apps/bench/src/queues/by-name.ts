@@ -6,6 +6,7 @@ const sigOn = (engine: "sqlite" | "postgres" | "nats") => async (): Promise<Open
 /** Each is loaded only by the process that runs it. */
 const queues: Readonly<Record<string, () => Promise<OpenQueue>>> = {
   "Sig on SQLite": sigOn("sqlite"),
+  "Sig on SQLite, in a transaction": async () => (await import("./sig-in-transaction.js")).sigInTransaction,
   "Sig on PostgreSQL": sigOn("postgres"),
   "Sig on JetStream": sigOn("nats"),
   BullMQ: async () => (await import("./bullmq.js")).bullmq(false),
