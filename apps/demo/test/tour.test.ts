@@ -3,10 +3,10 @@ import { startDemo, TOUR } from "./demo.js";
 
 const SLOW = { timeout: 300_000 };
 
-test("the tour shows each of its six parts, and loses nothing", SLOW, async () => {
+test("the tour shows each of its seven parts, and loses nothing", SLOW, async () => {
   const { code, stdout, tally } = await startDemo([]).ended();
   expect([code, tally]).toMatchObject([0, TOUR]);
-  expect(stdout.match(/^\d\./gm)).toEqual(["1.", "2.", "3.", "4.", "5.", "6."]);
+  expect(stdout.match(/^\d\./gm)).toEqual(["1.", "2.", "3.", "4.", "5.", "6.", "7."]);
   expect(stdout.match(/#\/\S+/g)).toEqual(["#/email", "#/country", "#/items/0/quantity"]);
   expect(stdout).toMatch(/billing +order\.\* +2,000 +order\.placed\n/);
   expect(stdout).toMatch(/partner +order\.\*\* +4,000 +order\.placed, order\.parcel\.sent\n/);
@@ -22,6 +22,8 @@ test("the tour shows each of its six parts, and loses nothing", SLOW, async () =
   expect(stdout).toMatch(
     /After 3 attempts, payment\.captured for A-3101 is a dead letter.*Redriven: 1\. Shipped: 1\./s,
   );
+  expect(stdout).toMatch(/in the store: report, remind:I-1\..*Waiting now: report\..*Reminded: I-2\./s);
+  expect(stdout).toMatch(/report has run for \d\d:\d\d:\d\d and \d\d:/);
   expect(stdout).toMatch(/Nothing was lost\.\n$/);
   expect(stdout).not.toContain("\x1b");
 });

@@ -48,6 +48,8 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
    * listener or a subscription fires it, never early.
    */
   schedule(signal: Published, options: ScheduleOptions): Promise<Scheduled>;
+  /** As `schedule`, within your own database transaction: it is scheduled if, and only if, that commits. */
+  scheduleIn(transaction: Transaction, signal: Published, options: ScheduleOptions): Promise<Pick<Scheduled, "name">>;
   /**
    * Publishes a copy of a signal at each instant of `cron` or `every`, until it is cancelled. Every process may call it
    * at every start: the same terms change nothing, and other terms replace them. It resolves to the next run.

@@ -88,10 +88,15 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   const idling = new Idling(runtime);
   const publisher = new Publisher(runtime, (position, signal) => listeners.stored(position, signal));
   const outbox = new Outbox(store.name, connection, publisher);
-  const effects = effectsOn(publisher, outbox, idling, () => state === "closed");
+  const scheduler = new Scheduler(
+    runtime,
+    publisher,
+    outbox,
+    (): boolean => listeners.any || subscriptions.open.size > 0,
+  );
+  const effects = effectsOn(publisher, outbox, scheduler, idling, () => state === "closed");
   const listeners = new Listeners(runtime, effects, partitions);
   const subscriptions = new Subscriptions(runtime, effects, checkOpen);
-  const scheduler = new Scheduler(runtime, publisher, store.name, () => listeners.any || subscriptions.open.size > 0);
   const requests = new Requests(runtime, (signal) => publisher.publish([signal], first));
   const { timekeeper } = scheduler;
   const whileOpen = async <Answer>(call: () => Promise<Answer>): Promise<Answer> => {
@@ -141,6 +146,8 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
       outbox.publishInSync(database, listOf(signals));
     },
     schedule: (signal, scheduleOptions) => whileOpen(() => scheduler.schedule(signal, scheduleOptions)),
+    scheduleIn: (transaction, signal, scheduleOptions) =>
+      whileOpen(() => scheduler.scheduleIn(transaction, signal, scheduleOptions)),
     repeat: (signal, repeatOptions) => whileOpen(() => scheduler.repeat(signal, repeatOptions)),
     schedules: {
       cancel: (name) => whileOpen(() => scheduler.cancel(name)),

@@ -42,6 +42,7 @@ export {
   type Outlook,
   type Place,
   SCHEDULES,
+  type Scheduling,
   type Step,
   type StoredSchedule,
   TIMETABLE,

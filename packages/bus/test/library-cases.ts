@@ -64,6 +64,34 @@ export function libraryCases(begin: () => Promise<Trial>) {
     expect((await notes()).sort()).toEqual(["before", "first", "kept", "last"]);
   });
 
+  test("a schedule commits and rolls back with the transaction, from the very first call", async () => {
+    const { bus, transaction, log } = await start();
+    const at = new Date("2999-01-01");
+    const hostile = note(HOSTILE, envelopeOf(HOSTILE));
+    const answers = [];
+    await transaction(async (tx) => answers.push(await bus.scheduleIn(tx, hostile, { at, name: HOSTILE })));
+    const put = (tx, data, options) => bus.scheduleIn(tx, note(data), { name: "n", delay: 3_600_000, ...options });
+    await undone(transaction((tx) => put(tx, "rolled back", { name: HOSTILE }).then(() => Promise.reject(UNDO))));
+    expect([...answers, await bus.schedules.list()]).toEqual([
+      { name: HOSTILE },
+      [{ name: HOSTILE, at, signal: hostile }],
+    ]);
+
+    await transaction((tx) => put(tx, "cancelled", {}));
+    expect(await bus.schedules.cancel("n")).toBe(true);
+    await transaction(async (tx) => {
+      await put(tx, "replaced", {});
+      await put(tx, "due", { delay: 0 });
+      await put(tx, "not kept", { ifExists: "keep" });
+    });
+    const handler = (_, { once, scheduleIn }) =>
+      transaction(async (tx) => (await once(tx)) && scheduleIn(tx, note("effect", { type: "effect" }), { delay: 0 }));
+    await bus.subscribe("note.*", handler, { name: "s" });
+    await bus.idle();
+    const [due, ...effects] = await log();
+    expect([due.data, effects]).toMatchObject(["due", [{ data: "effect", causationid: due.id }]]);
+  });
+
   test("hostile text stays text, in a signal and in the name of a subscription", async () => {
     const { bus, transaction, log, notes } = await start();
     const signals = [HOSTILE, "NULL", "2026-01-01T00:00:00.000Z", HOSTILE.repeat(20)].map((text) =>

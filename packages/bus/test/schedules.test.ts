@@ -153,3 +153,12 @@ test("a bus asks a store that has no schedules nothing about them, and tries a f
   await vi.waitFor(() => expect(seen).toEqual([1, 2]), 30_000);
   expect(errors).toMatchObject([{ code: "store_failed", message: "down" }]);
 });
+
+test("scheduleIn is unsupported on the memory store, unless that ignores transactions", async () => {
+  await expect(openBus().bus.scheduleIn({}, signal("job"), { delay: 0 })).rejects.toMatchObject({
+    code: "unsupported",
+  });
+  const { bus } = openBus({ store: memoryStore({ transactions: "ignore" }) });
+  const { name } = await bus.scheduleIn({}, signal("job"), { delay: HOUR });
+  expect(await bus.schedules.cancel(name)).toBe(true);
+});

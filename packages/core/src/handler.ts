@@ -1,3 +1,4 @@
+import type { Scheduled, ScheduleOptions } from "./schedule.js";
 import type { Signal } from "./signal.js";
 import type { SyncTransaction } from "./sync-transaction.js";
 
@@ -36,6 +37,14 @@ export interface HandlerContext<Transaction = never> {
     signals: Signal | readonly Signal[],
     options?: { readonly key?: string | undefined },
   ): void;
+  /** As `publish`, but later. A retried handler schedules again, even if the first has been cancelled meanwhile. */
+  schedule(signal: Signal, options: ScheduleOptions & { readonly key?: string | undefined }): Promise<Scheduled>;
+  /** As `schedule`, within your own database transaction: it is scheduled if, and only if, that commits. */
+  scheduleIn(
+    transaction: Transaction,
+    signal: Signal,
+    options: ScheduleOptions & { readonly key?: string | undefined },
+  ): Promise<Pick<Scheduled, "name">>;
 }
 
 /** What the handler of a persistent subscription is given beside the signal. */

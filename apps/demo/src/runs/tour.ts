@@ -5,6 +5,7 @@ import { Tally } from "../pipeline/tally.js";
 import { nextOrder, nextOrders } from "../shop/orders.js";
 import { OrderPlaced } from "../shop/signals.js";
 import { until } from "../stopping.js";
+import { letTimePass } from "./passing-time.js";
 
 /** Runs the shop through a bad day. Resolves to whether every signal arrived all the same. */
 export async function tour(storeUrl: string | undefined): Promise<boolean> {
@@ -17,8 +18,10 @@ export async function tour(storeUrl: string | undefined): Promise<boolean> {
     await killTheWorker(pipeline, tally);
     await loseThePartner(pipeline, tally);
     await redriveADeadLetter(pipeline, tally);
+    heading("6. A payment reminder is cancelled, another is not, and a report recurs");
+    await letTimePass(pipeline.bus);
   });
-  heading("6. The tally, from what the handlers and the partner really received");
+  heading("7. The tally, from what the handlers and the partner really received");
   return showTally(tally.scores());
 }
 

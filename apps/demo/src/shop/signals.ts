@@ -41,8 +41,38 @@ export const ParcelSent = defineSignal({
   schema: zodSchema(z.object({ orderId: z.string(), country })),
 });
 
+const invoice = z.object({ invoiceId: z.string() });
+
+/** A business customer has been asked to pay, within so many milliseconds. */
+export const InvoiceSent = defineSignal({
+  type: "invoice.sent",
+  source: "/billing",
+  schema: zodSchema(invoice.extend({ payWithin: z.int().positive() })),
+});
+
+/** The money has come in. */
+export const InvoicePaid = defineSignal({ type: "invoice.paid", source: "/billing", schema: zodSchema(invoice) });
+
+/** An invoice has not been paid in time. */
+export const PaymentReminder = defineSignal({
+  type: "invoice.overdue",
+  source: "/billing",
+  schema: zodSchema(invoice),
+});
+
+/** It is time for the sales report. */
+export const ReportDue = defineSignal({ type: "report.due", source: "/shop", schema: zodSchema(z.object({})) });
+
 /** A bus with this catalog refuses any other signal, and a pattern tells the compiler which of these a handler gets. */
-export const catalog = createCatalog([OrderPlaced, PaymentCaptured, ParcelSent]);
+export const catalog = createCatalog([
+  OrderPlaced,
+  PaymentCaptured,
+  ParcelSent,
+  InvoiceSent,
+  InvoicePaid,
+  PaymentReminder,
+  ReportDue,
+]);
 
 /** Any of the shop's signals. */
 export type ShopSignal = ReturnType<typeof catalog.parse>;

@@ -58,6 +58,21 @@ export class Context<Name extends string | undefined = undefined> implements Han
       this.#effects.publishInSync(database, this.#allCaused("publishInSync", signals, options), this.position);
   }
 
+  get schedule(): HandlerContext["schedule"] {
+    return async (signal, given) => {
+      const { key, ...options } = { ...given };
+      return this.#effects.schedule(this.#caused(signal, checkKey("schedule", { key })), options, this.position);
+    };
+  }
+
+  get scheduleIn(): HandlerContext<unknown>["scheduleIn"] {
+    return async (transaction, signal, given) => {
+      const { key, ...options } = { ...given };
+      const caused = this.#caused(signal, checkKey("scheduleIn", { key }));
+      return this.#effects.scheduleIn(transaction, caused, options, this.position);
+    };
+  }
+
   #caused(signal: Signal, key: string | undefined, index?: number): Signal {
     return causedBy({ signal: this.#signal, subscription: this.subscription }, signal, key, index);
   }

@@ -1,5 +1,6 @@
 import { checkOptions, type Rules, rule } from "@sig/core/internal";
 import { LEDGER_CAPABILITIES } from "../ledger/member.js";
+import { timetableOf } from "../records/timetable.js";
 import type { Store } from "../store/store.js";
 import { ignoringTransactions } from "../transactions/ignoring.js";
 import { Memory } from "./memory.js";
@@ -36,7 +37,10 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store<unknown> {
     connect({ report } = {}) {
       const connection = memory.connect();
       if (options.transactions === undefined) return connection;
-      return { ...connection, ...ignoringTransactions(connection.append, memory.record, report) };
+      return {
+        ...connection,
+        ...ignoringTransactions(connection.append, timetableOf(connection), memory.record, report),
+      };
     },
   };
 }

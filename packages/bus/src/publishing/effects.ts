@@ -1,4 +1,4 @@
-import { type PublishResult, parseSignal, type Signal } from "@sig/core";
+import { type PublishResult, parseSignal, type Scheduled, type ScheduleOptions, type Signal } from "@sig/core";
 import { checkOptions, rule } from "@sig/core/internal";
 import { deriveId } from "./derive-id.js";
 
@@ -8,6 +8,13 @@ export interface Effects {
   publish(signal: Signal, causePosition: number): Promise<PublishResult>;
   publishIn(transaction: unknown, signals: readonly Signal[], causePosition: number): Promise<void>;
   publishInSync(database: unknown, signals: readonly Signal[], causePosition: number): void;
+  schedule(signal: Signal, options: ScheduleOptions, causePosition: number): Promise<Scheduled>;
+  scheduleIn(
+    transaction: unknown,
+    signal: Signal,
+    options: ScheduleOptions,
+    causePosition: number,
+  ): Promise<Pick<Scheduled, "name">>;
   once(transaction: unknown, subscription: string, position: number): Promise<boolean>;
   onceSync(database: unknown, subscription: string, position: number): boolean;
 }

@@ -1,7 +1,7 @@
 import type { PublishResult, Signal } from "@sig/core";
 import type { LogRecord } from "../store/log.js";
 import type { StoreConnection } from "../store/store.js";
-import type { Change, NamedRecord, Written } from "./records.js";
+import type { Change, NamedRecord, Put, Written } from "./records.js";
 
 /** The member under which a connection of Sig's own stores has its {@link Timetable}. */
 export const TIMETABLE: unique symbol = Symbol.for("sig.timetable");
@@ -41,6 +41,12 @@ export interface Timetable {
   listen(tell: (outlook: Outlook) => void): void;
   /** A test's fake timers have come to this time, and have left the date behind. */
   reached?(time: number): void;
+}
+
+/** Writes a schedule that fires once. It has `due` or `delay`, and with `ifVersion` it keeps one that is there. */
+export interface Scheduling extends Put {
+  readonly ifVersion: 0 | undefined;
+  readonly signal: Signal;
 }
 
 export interface Place {

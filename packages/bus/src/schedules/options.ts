@@ -39,7 +39,7 @@ const atRule: Rule = {
   test: (value) => value instanceof Date && value.getUTCFullYear() < 10_000,
 };
 
-export const scheduleRules: Rules<ScheduleOptions> = {
+const scheduleRules: Rules<ScheduleOptions> = {
   at: atRule,
   delay: rule.duration(0, CENTURY),
   name: nameRule,

@@ -1,11 +1,11 @@
-import { type Scheduled, type ScheduleOptions, SigError, type Signal } from "@sig/core";
+import type { Scheduled, ScheduleOptions, Signal } from "@sig/core";
 import { checkArgument } from "@sig/core/internal";
 import { deriveId } from "../publishing/derive-id.js";
 import type { Publisher } from "../publishing/publisher.js";
-import type { Put } from "../records/records.js";
-import { type StoredSchedule, type Timetable, timetableOf } from "../records/timetable.js";
+import { type Scheduling, type StoredSchedule, type Timetable, timetableOf } from "../records/timetable.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { nameRule } from "../subscription/options.js";
+import type { Outbox } from "../transactions/outbox.js";
 import {
   checkQuery,
   checkRepeatOptions,
@@ -33,8 +33,7 @@ export interface Schedule extends Scheduled {
   readonly every?: number;
 }
 
-/** What a schedule that fires once is stored as. */
-export function recordFor(signal: Signal, { at, delay, name, ifExists }: ScheduleOptions): Put {
+function recordFor(signal: Signal, { at, delay, name, ifExists }: ScheduleOptions): Scheduling {
   return {
     name: name ?? defaultName(signal),
     ifVersion: ifExists === "keep" ? 0 : undefined,
@@ -57,13 +56,15 @@ export class Scheduler {
   readonly timekeeper: Timekeeper | undefined;
   readonly #timetable: Timetable | undefined;
   readonly #publisher: Publisher;
-  readonly #storeName: string;
+  readonly #outbox: Outbox;
+  readonly #unsupported: Runtime["unsupported"];
 
-  constructor(runtime: Runtime, publisher: Publisher, storeName: string, hasHandlers: () => boolean) {
+  constructor(runtime: Runtime, publisher: Publisher, outbox: Outbox, hasHandlers: () => boolean) {
     this.#timetable = timetableOf(runtime.connection);
     this.timekeeper = this.#timetable && new Timekeeper(this.#timetable, runtime.events, hasHandlers);
     this.#publisher = publisher;
-    this.#storeName = storeName;
+    this.#outbox = outbox;
+    this.#unsupported = runtime.unsupported;
   }
 
   schedule(given: Signal, options: ScheduleOptions): Promise<Scheduled> {
@@ -76,6 +77,19 @@ export class Scheduler {
       this.timekeeper?.expect(due, null);
       return { name: record.name, at: new Date(due) };
     });
+  }
+
+  /** When it will be due is known only at the commit, since another of its name may then be kept. */
+  async scheduleIn(transaction: unknown, given: Signal, options: ScheduleOptions): Promise<Pick<Scheduled, "name">> {
+    checkScheduleOptions("scheduleIn", options);
+    this.#supported();
+    let name = "";
+    await this.#outbox.write("scheduleIn", transaction, [given], (joined, [signal]) => {
+      const record = recordFor(signal as Signal, options);
+      name = record.name;
+      return joined.schedule(record);
+    });
+    return { name };
   }
 
   repeat(given: Signal, options: RepeatOptions): Promise<Scheduled> {
@@ -103,8 +117,7 @@ export class Scheduler {
 
   #supported(): Timetable {
     if (this.#timetable !== undefined) return this.#timetable;
-    const message = `the ${this.#storeName} store has no schedules: use the store for memory, SQLite, PostgreSQL or NATS`;
-    throw new SigError("unsupported", message);
+    throw this.#unsupported("keep schedules: use the store for memory, SQLite, PostgreSQL or NATS");
   }
 }
 

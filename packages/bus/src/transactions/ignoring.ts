@@ -1,4 +1,5 @@
 import type { PublishResult, SigError, Signal } from "@sig/core";
+import type { Timetable } from "../records/timetable.js";
 import { type JoinedSync, joining, type Recorded, type Transactions } from "./joined.js";
 
 /** The inbox of the memory store. Its keys are weak, so a record goes with its signal and with its subscription. */
@@ -17,12 +18,14 @@ export class MemoryInbox {
 /** Takes anything for a transaction, and acts at once. `report` hears of a synchronous append that found no room. */
 export function ignoringTransactions(
   append: (signals: readonly Signal[]) => readonly PublishResult[] | Promise<unknown>,
+  timetable: Timetable | undefined,
   record: JoinedSync["record"],
   report: ((error: SigError) => void) | undefined,
 ): Pick<Transactions, "appendIn"> {
   return joining({
     join: () => ({
       append: async (signals) => void (await append(signals)),
+      schedule: async (scheduling) => void (await timetable?.write([scheduling])),
       record: async (subscription, position) => record(subscription, position),
       hold() {},
     }),

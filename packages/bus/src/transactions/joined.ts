@@ -1,4 +1,5 @@
 import type { Signal } from "@sig/core";
+import type { Scheduling } from "../records/timetable.js";
 import type { StoreConnection } from "../store/store.js";
 
 // The seam through which Sig's own stores write in a user's transaction. It is not part of the store contract, which
@@ -21,6 +22,7 @@ export interface Transactions {
  */
 export interface Joined {
   append(signals: readonly Signal[]): Promise<void>;
+  schedule(scheduling: Scheduling): Promise<void>;
   record(subscription: string, position: number): Promise<Recorded>;
   /** Unless the write has been sent, leaves a mark in the transaction. The write then fails if that is gone. */
   hold(): void;

@@ -1,5 +1,6 @@
-import type { Statement } from "@sig/bus/internal";
+import { SCHEDULES, type Scheduling, type Statement } from "@sig/bus/internal";
 import { columnsOf, type Row, sizeOf } from "../log/rows.js";
+import { NOW, SIGNAL } from "./format-2/records.js";
 import type { Names } from "./names.js";
 import { arrayText, type Sql, sql } from "./text.js";
 
@@ -14,6 +15,22 @@ export const addToOutbox = ({ s }: Names, rows: readonly Row[], guard: Sql): Sta
       $7::text::bytea[], $8::text::text[], $9::text::text[], $10::text::bigint
     where ${guard} returning 1 as written`.text,
   values: [...columnsOf(rows).map((column) => arrayText(column.map(asText))), String(sizeOf(rows))],
+});
+
+/** As the outbox, it takes no lock. Whoever next reads or changes a schedule makes a record of it first. */
+export const stageSchedule = (
+  { s }: Names,
+  { name, due, delay, ifVersion }: Scheduling,
+  rows: readonly Row[],
+  guard: Sql,
+): Statement => ({
+  text: sql`
+    insert into ${s}.staged_records (${SIGNAL}, name, due, replaces, space)
+    select signal.*, $10::text, $11::text::bigint + ${delay === undefined ? 0 : NOW}, ${ifVersion === undefined}, ${SCHEDULES}
+    from unnest($1::text::text[], $2::text::text[], $3::text::text[], $4::text::text[], $5::text::text[],
+      $6::text::text[], $7::text::bytea[], $8::text::text[], $9::text::text[]) signal
+    where ${guard} returning 1 as written`.text,
+  values: [...columnsOf(rows).map((column) => arrayText(column.map(asText))), name, String(delay ?? due)],
 });
 
 function asText(value: string | Uint8Array | null): string | null {

@@ -1,4 +1,12 @@
-import { type Joined, noTransaction, type Recorded, rowsOf, type Statement, transactionEnded } from "@sig/bus/internal";
+import {
+  type Joined,
+  noTransaction,
+  type Recorded,
+  rowsOf,
+  type Scheduling,
+  type Statement,
+  transactionEnded,
+} from "@sig/bus/internal";
 import { createId, type Signal } from "@sig/core";
 import type { Database } from "../database/database.js";
 import { toRows } from "../log/rows.js";
@@ -29,6 +37,12 @@ export class PostgresJoined implements Joined {
     const rows = toRows(signals, this.#database.settings.codecs[0]);
     if (rows.length === 0) return;
     await this.#write((guard) => joining.addToOutbox(this.#database.names, rows, guard));
+    this.#monitor.expectOutbox();
+  }
+
+  async schedule(scheduling: Scheduling): Promise<void> {
+    const rows = toRows([scheduling.signal], this.#database.settings.codecs[0]);
+    await this.#write((guard) => joining.stageSchedule(this.#database.names, scheduling, rows, guard));
     this.#monitor.expectOutbox();
   }
 

@@ -5,6 +5,7 @@ import {
   type Joined,
   type Recorded,
   rowsOf,
+  type Scheduling,
   type Statement,
   transactionEnded,
   underDrizzle,
@@ -12,6 +13,7 @@ import {
 } from "@sig/bus/internal";
 import { createId, type Signal } from "@sig/core";
 import { refusal } from "../worker/failure.js";
+import { EARLY_SCHEDULE_INTAKE } from "../worker/sql/format-2/schedule-intake.js";
 import { EARLY_INTAKE } from "../worker/sql/format-2/transactions.js";
 import * as statements from "./statements.js";
 import { lacksTable, type Target } from "./target.js";
@@ -35,6 +37,15 @@ export class SqliteJoined implements Joined {
     if (signals.length === 0) return;
     const encoded = statements.encode(this.#target.codec, signals);
     await this.#write((guard) => statements.append(encoded, guard), "sig_intake", EARLY_INTAKE);
+  }
+
+  async schedule(scheduling: Scheduling): Promise<void> {
+    const encoded = statements.encode(this.#target.codec, [scheduling.signal]);
+    await this.#write(
+      (guard) => statements.schedule(scheduling, encoded, guard),
+      "sig_schedule_intake",
+      EARLY_SCHEDULE_INTAKE,
+    );
   }
 
   async record(subscription: string, position: number): Promise<Recorded> {

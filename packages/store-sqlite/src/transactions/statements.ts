@@ -1,4 +1,4 @@
-import type { Statement } from "@sig/bus/internal";
+import type { Scheduling, Statement } from "@sig/bus/internal";
 import { type Codec, SigError, type Signal } from "@sig/core";
 import { toRow } from "../packing.js";
 import { MIGRATIONS } from "../worker/migrations.js";
@@ -24,12 +24,26 @@ export function encode(codec: Codec, signals: readonly Signal[]): string {
   );
 }
 
+const NOW = "CAST(round(unixepoch('subsec') * 1000) AS INTEGER)";
+/** The columns of a signal, from a row of `json_each` over what {@link encode} has made. */
+const SIGNAL = `value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5, value ->> 6, value ->> 7,
+  unhex(value ->> 8)`;
+
 export const append = (encoded: string, guard: string = "1"): Statement => ({
-  text: `INSERT INTO sig_intake
-    SELECT ${MIGRATIONS.length}, CAST(round(unixepoch('subsec') * 1000) AS INTEGER), value ->> 0, value ->> 1,
-      value ->> 2, value ->> 3, value ->> 4, value ->> 5, value ->> 6, value ->> 7, unhex(value ->> 8)
+  text: `INSERT INTO sig_intake SELECT ${MIGRATIONS.length}, ${NOW}, ${SIGNAL}
     FROM json_each(?) WHERE ${guard} RETURNING ${FILE}`,
   values: [encoded],
+});
+
+export const schedule = (
+  { name, due, delay, ifVersion }: Scheduling,
+  encoded: string,
+  guard: string = "1",
+): Statement => ({
+  text: `INSERT INTO sig_schedule_intake
+    SELECT ${MIGRATIONS.length}, ?, CAST(? AS INTEGER) + ${delay === undefined ? 0 : NOW}, ${ifVersion === undefined ? 1 : 0}, ${SIGNAL}
+    FROM json_each(?) WHERE ${guard} RETURNING ${FILE}`,
+  values: [name, String(delay ?? due), encoded],
 });
 
 /** Returns a row the first time. */

@@ -154,4 +154,31 @@ export const scheduleCases: Cases = withSchedules({
     await Promise.all([firingBus(trial), firingBus(trial)]);
     assert.deepEqual([sorted(await replayed(bus, "**")), await bus.schedules.list()], [range(2500), []]);
   },
+
+  async "a handler's schedule has its cause, and idle waits for it if it is due"(trial) {
+    const bus = await trial.bus();
+    const order = signal("order", 0);
+    const reminders: Signal[] = [];
+    bus.on("reminder", (reminder) => reminders.push(reminder));
+    await bus.subscribe(
+      "order",
+      async (_, context) => {
+        await context.schedule(signal("reminder", "late"), { delay: HOUR, key: "late" });
+        if (context.attempt === 1) throw new Error("once more");
+        await context.schedule(signal("reminder", "now"), { delay: 0 });
+      },
+      { name: "s", retryInterval: 1 },
+    );
+    await bus.publish(order);
+    await bus.idle();
+    assert.deepEqual(await replayed(bus, "**", { correlationId: order.id }), [0, "now"]);
+    const waiting = (await bus.schedules.list()).map((one) => one.signal);
+    assert.deepEqual(
+      [...reminders, ...waiting].map((one) => [one?.data, one?.causationid, one?.correlationid]),
+      [
+        ["now", order.id, order.id],
+        ["late", order.id, order.id],
+      ],
+    );
+  },
 });
