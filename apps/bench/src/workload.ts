@@ -6,7 +6,7 @@ export type Addresses = Readonly<Record<Engine, string>>;
 
 /** What one round has measured. */
 export type Figures = Partial<Record<Figure, number>>;
-export type Figure = "rate" | "p99" | "time" | "memory" | "cpu";
+export type Figure = "rate" | "p99" | "time" | "memory" | "cpu" | "instantiations";
 
 /** Runs once, and throws if the work was not really done. */
 export type Round = () => Promise<Figures>;

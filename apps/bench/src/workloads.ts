@@ -1,3 +1,5 @@
+import { compileWorkload } from "./catalogs/compile.js";
+import { startWorkloads } from "./catalogs/start.js";
 import { backlogWorkloads } from "./durable/backlog.js";
 import { busyKeyWorkloads } from "./durable/busy-key.js";
 import { exactlyOnceWorkload } from "./durable/exactly-once.js";
@@ -20,6 +22,8 @@ export const workloads: readonly Workload[] = [
   ...createWorkloads,
   ...roundTripWorkloads,
   ...routingWorkloads,
+  ...startWorkloads,
+  compileWorkload,
   ...throughputWorkloads,
   fleetWorkload,
   ...tenantWorkloads,

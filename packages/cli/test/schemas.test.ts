@@ -50,6 +50,31 @@ describe("check", () => {
     },
   );
 
+  test("a referenced document can be given, for both sides or for one", async () => {
+    const root = (ref: string) => ({ type: "object", properties: { total: { $ref: ref } } });
+    const { sig, shell } = schemas({
+      "order.json": root("money.json"),
+      "money.json": { type: "integer" },
+      "old/money.json": { $id: "https://example.com/money", type: "number" },
+      "remote.json": root("https://example.com/money"),
+    });
+    const unseen = { code: 0, stderr: expect.stringMatching(/Both sides refer to .*money\.json/) };
+    expect(await sig(["check", "order.json", "order.json"])).toMatchObject(unseen);
+    const broken = { code: 1, stdout: expect.stringContaining("#/total"), stderr: "" };
+    const piped = "sig check <(cat order.json) order.json --old-reference money.json=<(cat old/money.json)";
+    expect(await shell(piped)).toEqual(broken);
+    const remote = ["check", "remote.json", "remote.json", "--reference", "old/money.json"];
+    expect((await sig(remote)).code).toBe(0);
+    expect(await sig([...remote, "--new-reference", "https://example.com/money=money.json"])).toEqual(broken);
+    expect((await sig([...remote, "--reference", "money.json"])).stderr).toContain("money.json has no $id");
+  });
+
+  test("a vendor's $schema needs --dialect", async () => {
+    const { sig } = schemas({ "a.json": { ...order, $schema: "https://vendor.example/meta#" } });
+    expect((await sig(["check", "a.json", "a.json"])).stderr).toContain("name that with --dialect");
+    expect((await sig(["check", "a.json", "a.json", "--dialect", "draft-04"])).code).toBe(0);
+  });
+
   test("definitions and bare Zod schemas come from modules", async () => {
     const { sig } = workspace();
     const against = (name: string, ...more: string[]) =>
@@ -91,6 +116,8 @@ describe("docs", () => {
   test("or AsyncAPI", async () => {
     const { stdout } = await workspace().sig(["docs", DEFINITIONS, "--format", "asyncapi", "--api-version", "3.1.4"]);
     expect(JSON.parse(stdout)).toMatchObject({ asyncapi: expect.stringMatching(/^3\./), info: { version: "3.1.4" } });
+    const binary = await workspace().sig(["docs", DEFINITIONS, "--format", "asyncapi", "--mode", "binary"]);
+    expect(binary.stdout).toContain('"ce-type"');
   });
 });
 

@@ -13,7 +13,7 @@ import { enforceCompatibility } from "./compatibility/enforce.js";
 import type { SignalOf } from "./definition.js";
 import { type AsyncApiDocument, toAsyncApi } from "./export/asyncapi.js";
 import { toMarkdown } from "./export/markdown.js";
-import { EXPORT_RULES, type ExportOptions } from "./export/options.js";
+import { ASYNC_API_RULES, type AsyncApiOptions, EXPORT_RULES, type ExportOptions } from "./export/options.js";
 import { Lineage } from "./lineage.js";
 import type { Newest } from "./newest.js";
 import { compareVersions } from "./version.js";
@@ -24,6 +24,8 @@ export interface CatalogOptions<UnknownTypes extends "allow" | "reject" = "allow
   readonly unknownTypes?: UnknownTypes | undefined;
   /** Told of each promise of compatibility that can be neither proved nor refuted. By default `console.warn`. */
   readonly onWarning?: ((message: string) => void) | undefined;
+  /** `false` leaves the proof of compatibility to `sig lock --check`, and saves its time at every start. */
+  readonly prove?: boolean | undefined;
 }
 
 /**
@@ -36,12 +38,16 @@ export interface SignalCatalog<Known extends Signal = Signal, Defined extends Si
   /** Every definition, by type and then from the oldest version to the newest. */
   readonly definitions: readonly AnyDefinition[];
   /** Describes every version of every type as an AsyncAPI 3 document. */
-  toAsyncApi(options?: ExportOptions): AsyncApiDocument;
+  toAsyncApi(options?: AsyncApiOptions): AsyncApiDocument;
   /** Describes every version of every type as one page of Markdown. */
   toMarkdown(options?: ExportOptions): string;
 }
 
-const RULES: Rules<CatalogOptions> = { unknownTypes: rule.oneOf("allow", "reject"), onWarning: rule.function };
+const RULES: Rules<CatalogOptions> = {
+  unknownTypes: rule.oneOf("allow", "reject"),
+  onWarning: rule.function,
+  prove: rule.boolean,
+};
 const DEFINITION: Rule = rule.having("a definition from defineSignal", "create", "parse");
 
 const isDefinition = (value: unknown): value is AnyDefinition => DEFINITION.test(value);
@@ -67,7 +73,8 @@ export function createCatalog(definitions: readonly AnyDefinition[], options?: C
   checkArgument("createCatalog", "definitions", definitions, rule.listOf(DEFINITION));
   checkOptions("createCatalog", options, RULES);
   const types = groupByType(definitions);
-  for (const versions of types) enforceCompatibility(versions, options?.onWarning ?? console.warn);
+  for (const versions of options?.prove === false ? [] : types)
+    enforceCompatibility(versions, options?.onWarning ?? console.warn);
   const lineages = new Map(types.map((versions) => [versions[0]?.type, new Lineage(versions)]));
 
   function lineageOf({ type }: Signal, retryable: boolean): Lineage | undefined {
@@ -99,8 +106,8 @@ export function createCatalog(definitions: readonly AnyDefinition[], options?: C
     validate: (signal: Signal): void => lineageOf(signal, false)?.validate(signal),
     // In a rolling deploy, the process that takes the next attempt may know the type.
     parse: (signal: Signal): Signal => lineageOf(signal, true)?.read(signal) ?? signal,
-    toAsyncApi(heading: ExportOptions = {}): AsyncApiDocument {
-      checkOptions("toAsyncApi", heading, EXPORT_RULES);
+    toAsyncApi(heading: AsyncApiOptions = {}): AsyncApiDocument {
+      checkOptions("toAsyncApi", heading, ASYNC_API_RULES);
       return toAsyncApi(types, heading);
     },
     toMarkdown(heading: ExportOptions = {}): string {

@@ -11,8 +11,9 @@ import { buildSignal, invalidSignal, safely, show } from "@sig/core/internal";
 import { type AnyDefinition, nameOf } from "./any-definition.js";
 import { checkDefinition, type DefinitionOptions, type Literals } from "./definition-options.js";
 import { Lineage } from "./lineage.js";
+import { refusePromise } from "./promise.js";
 import type { InputOf, OutputOf, StandardSchema } from "./standard-schema.js";
-import { refusePromise, Validator } from "./validation.js";
+import { Validator } from "./validation.js";
 
 /** What `create` takes: the data, and any part of the envelope. `source` is needed if the definition has none. */
 export type CreateInit<Input, Source extends string | undefined = string> = EnvelopeInit &

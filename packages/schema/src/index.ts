@@ -3,13 +3,9 @@ export type { Signal } from "@sig/core";
 export type { AdaptedSchema } from "./adapter.js";
 export type { AnyDefinition } from "./any-definition.js";
 export { type CatalogOptions, createCatalog, type SignalCatalog } from "./catalog.js";
-export {
-  type CompatibilityOptions,
-  type CompatibilityProblem,
-  type CompatibilityResult,
-  checkCompatibility,
-} from "./compatibility/check.js";
+export { type CompatibilityOptions, checkCompatibility } from "./compatibility/check.js";
 export type { CompatibilityLevel } from "./compatibility/level.js";
+export type { CompatibilityProblem, CompatibilityResult } from "./compatibility/result.js";
 export {
   type CreateInit,
   type DataOf,
@@ -18,5 +14,5 @@ export {
   type SignalOf,
 } from "./definition.js";
 export type { AsyncApiDocument } from "./export/asyncapi.js";
-export type { ExportOptions } from "./export/options.js";
+export type { AsyncApiOptions, ExportOptions } from "./export/options.js";
 export type { StandardSchema } from "./standard-schema.js";

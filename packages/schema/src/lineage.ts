@@ -1,16 +1,20 @@
 import type { Signal } from "@sig/core";
 import { messageOf, printable, show } from "@sig/core/internal";
 import { type AnyDefinition, nameOf, type Upcast, upcastFrom } from "./any-definition.js";
+import { shapeOf } from "./compatibility/side.js";
 import { copyOf } from "./data/copy.js";
 import { holdsJsonBytes, parseJsonBytes } from "./data/json-bytes.js";
+import { withoutUndeclared } from "./data/undeclared.js";
 import { withoutUndefined } from "./data/undefined.js";
 import { unstripped } from "./data/unstripped.js";
-import { refusePromise, Validator } from "./validation.js";
+import { refusePromise } from "./promise.js";
+import { Validator } from "./validation.js";
 import { compareVersions, readVersion } from "./version.js";
 
 /** A version that is defined, or one that only an upcast names. */
 interface Stage {
   readonly version: string;
+  readonly definition: AnyDefinition | undefined;
   readonly validator: Validator | undefined;
   /** Where its data goes next: by an upcast if there is one, or else as it is to the next defined version. */
   readonly next: { readonly stage: Stage; readonly upcast: Upcast<unknown> | undefined } | undefined;
@@ -35,7 +39,7 @@ export class Lineage {
         stage: this.#byVersion.get(target.version) as Stage,
         upcast: upcastFrom(version, target),
       };
-      const stage = { version, validator: own && new Validator(own.schema, nameOf(own)), next };
+      const stage = { version, definition: own, validator: own && new Validator(own.schema, nameOf(own)), next };
       this.#stages.push(stage);
       this.#byVersion.set(version, stage);
     }
@@ -54,9 +58,9 @@ export class Lineage {
       stage.validator.assertReadable(signal.data);
       return;
     }
-    this.#accept(this.#validator, this.#lift(stage, signal), signal, false);
+    this.#lift(stage, signal, false);
     const data = withoutUndefined(signal.data);
-    if (data !== signal.data) this.#accept(this.#validator, this.#lift(stage, { ...signal, data }), signal, false);
+    if (data !== signal.data) this.#lift(stage, { ...signal, data }, false);
   }
 
   /** The signal as a handler gets it. */
@@ -65,10 +69,11 @@ export class Lineage {
     const stamp = signal.dataversion;
     const isCurrent = stamp === this.#version;
     const isNewer = !isCurrent && this.#isNewer(stamp);
-    const lifted = isCurrent ? signal.data : this.#lift(this.#stageOf(stamp), signal);
-    const output = this.#accept(this.#validator, lifted, signal, isNewer);
+    const output = isCurrent
+      ? this.#accept(this.#validator, signal.data, signal, false)
+      : this.#lift(this.#stageOf(stamp), signal, isNewer);
     // A newer signal keeps its stamp and may be forwarded, so it keeps the properties that only its version knows.
-    const data = isNewer ? unstripped(lifted, output) : output;
+    const data = isNewer ? unstripped(signal.data, output) : output;
     const dataversion = isNewer ? (stamp as string) : this.#version;
     if (data === signal.data && dataversion === stamp) return signal;
     return Object.freeze(data === signal.data ? { ...signal, dataversion } : { ...signal, data, dataversion });
@@ -87,6 +92,13 @@ export class Lineage {
     }
   }
 
+  /** The version that is the first to look at data with this stamp. It has no definition if only an upcast names it. */
+  readerOf(stamp: string): { readonly version: string; readonly definition: AnyDefinition | undefined } {
+    let stage = this.#stageOf(stamp);
+    while (stage.next && !stage.next.upcast) stage = stage.next.stage;
+    return stage;
+  }
+
   #isNewer(stamp: string | undefined): boolean {
     const version = stamp === undefined ? undefined : readVersion(stamp);
     return version !== undefined && compareVersions(version, this.#version) > 0;
@@ -102,14 +114,26 @@ export class Lineage {
     return this.#stages.find((stage) => compareVersions(stage.version, version) <= 0) ?? oldest;
   }
 
-  /** Only a version whose data an upcast reads validates it. Others could strip what a later version wants. */
-  #lift(first: Stage, signal: Signal): unknown {
+  /**
+   * The output of the newest schema. On the way, only a version whose data an upcast reads or makes validates it. Others
+   * could strip what a later version wants.
+   */
+  #lift(first: Stage, signal: Signal, retryable: boolean): unknown {
     let { data } = signal;
-    for (let stage = first; stage.next; stage = stage.next.stage) {
+    let madeFor: Stage | undefined;
+    const readBy = (stage: Stage): unknown => {
+      const { validator } = stage;
+      if (validator === undefined) return data;
+      const own = madeFor === undefined || madeFor === stage ? data : this.#settle(data, madeFor, validator);
+      return this.#accept(validator, own, signal, retryable);
+    };
+    let stage = first;
+    for (; stage.next; stage = stage.next.stage) {
       const { upcast } = stage.next;
       if (upcast === undefined) continue;
-      const old = stage.validator ? this.#accept(stage.validator, data, signal, false) : data;
-      const what = `the upcast of ${printable(signal.type)} from ${stage.version} to ${stage.next.stage.version}`;
+      const old = readBy(stage);
+      madeFor = stage.next.stage;
+      const what = `the upcast of ${printable(signal.type)} from ${stage.version} to ${madeFor.version}`;
       try {
         // An upcast may change what it is given, and the signal is shared with other handlers and later attempts.
         data = upcast(copyOf(old));
@@ -118,7 +142,17 @@ export class Lineage {
       }
       refusePromise(data, what);
     }
-    return data;
+    return readBy(stage);
+  }
+
+  /**
+   * An upcast's result, as data of the version that it was made for. A later version is proved to read only what that one
+   * declares, so what the upcast left behind must not be in its way, even if the schema keeps such properties.
+   */
+  #settle(made: unknown, { validator, definition }: Stage, reader: Validator): unknown {
+    const result = validator?.receive(made);
+    const data = result && !result.issues ? result.value : made;
+    return definition && reader.receive(data).issues ? withoutUndeclared(shapeOf(definition.schema), data) : data;
   }
 
   #accept(validator: Validator, data: unknown, signal: Signal, retryable: boolean): unknown {

@@ -1,8 +1,9 @@
 import { type Issue, SigError, type SigErrorOptions, ValidationError } from "@sig/core";
-import { messageOf, pointer, printable, type Rule } from "@sig/core/internal";
+import { messageOf, pointer, printable, type Rule, safely } from "@sig/core/internal";
 import { internalsOf } from "./adapter.js";
 import { withoutUndefined } from "./data/undefined.js";
 import { firstDifference } from "./difference.js";
+import { asynchronous, isAbandonedPromise } from "./promise.js";
 import { keysOf, type StandardIssue, type StandardResult, type StandardSchema } from "./standard-schema.js";
 import { zodFindings } from "./zod/issues.js";
 import { isZodNode, someNode, transforms } from "./zod/reflection.js";
@@ -51,6 +52,12 @@ export class Validator {
     return this.#run(data, this.#isZod);
   }
 
+  /** Whether it accepts data on receipt. A schema that throws does not. */
+  takes(data: unknown): boolean {
+    const result = safely(() => this.receive(data));
+    return result.ok && !result.value.issues;
+  }
+
   /** The data of a new signal. It will be validated again on receipt, so it must come through that unchanged. */
   output(data: unknown): unknown {
     const result = this.#run(data, false);
@@ -93,22 +100,20 @@ export class Validator {
   }
 
   #run(given: unknown, revives: boolean): StandardResult {
-    let result: ReturnType<Validate>;
     try {
       const data = revives ? revive(this.#source, given) : given;
-      result = this.#validate(data);
-      if (result instanceof Promise) this.#rethrow(result, data);
+      const result = this.#validate(data);
+      if (!isAbandonedPromise(result)) return result;
+      this.#rethrow(data);
     } catch (cause) {
       if (cause instanceof SigError) throw cause;
       throw this.invalid([{ path: "#", message: `could not be validated: ${messageOf(cause)}` }], "", { cause });
     }
-    if (result instanceof Promise) refusePromise(result, `the schema of ${this.#name}`);
-    return result as StandardResult;
+    throw asynchronous(`the schema of ${this.#name}`);
   }
 
   /** Zod answers with a promise also when a refinement throws. Asking it again tells the two apart. */
-  #rethrow(promise: Promise<unknown>, data: unknown): void {
-    promise.catch(() => {});
+  #rethrow(data: unknown): void {
     try {
       if (this.#isZod) (this.#source as { safeParse?: (data: unknown) => unknown }).safeParse?.(data);
     } catch (error) {
@@ -144,17 +149,4 @@ function risksOf(source: unknown): Risks {
 /** The schema inside an adapter, or the schema itself. */
 export function sourceOf(schema: StandardSchema): unknown {
   return internalsOf(schema)?.source ?? schema;
-}
-
-/** Throws if `answer` is a promise. `what` is the schema, the rule or the upcast that gave it. */
-export function refusePromise(answer: unknown, what: string): void {
-  if (!(answer instanceof Promise)) return;
-  // Nobody will wait for it, and its rejection must not end the process.
-  answer.catch(() => {});
-  throw asynchronous(what);
-}
-
-function asynchronous(what: string): SigError {
-  const advice = "signals are validated synchronously, so do such work before create, or in the handler";
-  return new SigError("invalid_schema", `${what} is asynchronous: ${advice}`);
 }

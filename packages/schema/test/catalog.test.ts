@@ -82,6 +82,19 @@ describe("on receipt", () => {
     ).toBe("Lady");
   });
 
+  it.each([
+    ["strips", (shape) => z.object(shape)],
+    ["keeps", (shape) => z.looseObject(shape)],
+  ])("reads an upcast's result by its own version, which %s other properties", (_, object) => {
+    const upcast = { "1.0.0": (old) => ({ ...old, first: old.name }) };
+    const lifted = createCatalog([
+      V1,
+      define(object({ first: z.string(), n: z.number().default(2) }), { version: "2.0.0", upcast }),
+      version("3.0.0", { first: z.string(), n: z.number().default(3), name: z.number().optional() }),
+    ]);
+    expect(lifted.parse(stored("1.0.0", { name: "Ada" })).data).toEqual({ first: "Ada", n: 2 });
+  });
+
   it("prefers an upcast that goes further, and needs no definition of the version that it reads", () => {
     const direct = version(
       "3.0.0",
@@ -213,14 +226,22 @@ describe("declared compatibility", () => {
   });
 
   it("warns of what it cannot decide", () => {
-    const definitions = ["1.0.0", "2.0.0"].map((number) => define(v.object({ a: v.string() }), { version: number }));
+    const definitions = ["1.0.0", "2.0.0"].map((number) =>
+      define(
+        v.pipe(
+          v.string(),
+          v.check(() => true),
+        ),
+        { version: number },
+      ),
+    );
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     const own = [];
     createCatalog(definitions);
     createCatalog(definitions, { onWarning: (message) => own.push([message]) });
     expect(warn.mock.calls).toEqual(own);
     expect(own).toEqual([
-      [expect.stringMatching(/t 2.0.0 could not be proved backward compatible with 1.0.0.*valibot/)],
+      [expect.stringMatching(/t 2.0.0 could not be proved backward compatible with 1.0.0.*a refinement/)],
     ]);
     warn.mockRestore();
   });

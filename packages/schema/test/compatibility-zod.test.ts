@@ -73,12 +73,13 @@ it("sees that Zod 3 counts a length in UTF-16 units", () => {
 });
 
 it("proves nothing of another library's schema but that it fits itself, and still finds breaks", () => {
-  const text = v.string();
-  expect([check(text, text), check(text, v.string()), check(text, v.number())].map(({ verdict }) => verdict)).toEqual([
-    "compatible",
-    "unknown",
-    "incompatible",
-  ]);
+  const foreign = (schema) => ({ "~standard": { ...schema["~standard"], vendor: "other" } });
+  const text = foreign(v.string());
+  expect(
+    [check(text, text), check(text, foreign(v.string())), check(text, foreign(v.number()))].map(
+      ({ verdict }) => verdict,
+    ),
+  ).toEqual(["compatible", "unknown", "incompatible"]);
 });
 
 it("from JSON Schema, a proof ranges over JSON values whose numbers are doubles", () => {

@@ -192,18 +192,21 @@ describe("values", () => {
     expect(verdicts(jsonSchema({ pattern: "^a\\-\\_$" }), "a-_", "a")).toEqual([true, false]);
   });
 
-  it("compiles nothing once the schema is made", () => {
-    const { safeCreate } = define(
+  it("compiles a schema when it is first used, and never again", () => {
+    const make = () =>
       jsonSchema(
         { anyOf: [{ required: ["a"] }, { required: ["b"] }], unevaluatedProperties: false },
         { dialect: "2020-12" },
-      ),
-    );
+      );
+    make();
     const compile = vi.spyOn(globalThis, "Function");
+    const { safeCreate } = define(make());
+    expect(compile).not.toHaveBeenCalled();
+    safeCreate({ data: {} });
+    expect(compile).toHaveBeenCalled();
+    compile.mockClear();
     for (const data of [{ a: 1 }, {}, 5]) safeCreate({ data });
-    const calls = compile.mock.calls.length;
-    jsonSchema({});
-    expect([calls, compile.mock.calls.length > 0]).toEqual([0, true]);
+    expect(compile).not.toHaveBeenCalled();
     compile.mockRestore();
   });
 });
@@ -238,4 +241,11 @@ it.each([
   [{ if: false, else: { minProperties: 1 } }, {}, "#", "must have at least 1 key, not 0"],
 ])("says in one sentence what %j wants of %j", (document, data, path, message) => {
   expect(issuesOf(jsonSchema(document, { dialect: "2020-12" }), data)).toEqual([{ path, message }]);
+});
+
+it("reads a vendor's own $schema as the dialect that is named, and else refuses it", () => {
+  const document = { $schema: "https://vendor.example/meta#", minimum: 0, exclusiveMinimum: true };
+  expect([0, 1].map((n) => isValid(jsonSchema(document, { dialect: "draft-04" }), n))).toEqual([false, true]);
+  expect(() => jsonSchema(document, { dialect: "draft-07" })).toThrow("exclusiveMinimum");
+  expect(() => jsonSchema(document)).toThrow("name that as the dialect");
 });

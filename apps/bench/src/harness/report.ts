@@ -7,6 +7,7 @@ const UNITS: Readonly<Record<Figure, string>> = {
   time: " s",
   memory: " MB",
   cpu: "% of a core",
+  instantiations: " instantiations",
 };
 
 /** The head of the Markdown table that `rowsOf` fills. */

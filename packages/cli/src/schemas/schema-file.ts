@@ -1,55 +1,89 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { messageOf } from "@sig/core/internal";
 import type { StandardSchema } from "@sig/schema";
-import { jsonSchema } from "@sig/schema/json-schema";
-import { fileProblem } from "../file-problem.js";
+import { type JsonSchemaOptions, jsonSchema } from "@sig/schema/json-schema";
+import { readJsonFile } from "./json-file.js";
 
 type Document = object | boolean;
 
-/** Reads a JSON Schema file, and the files that its relative `$ref`s lead to. Nothing is fetched. */
-export function readSchemaFile(path: string): StandardSchema {
+/** A JSON Schema file that has been read. */
+export interface SchemaFile {
+  readonly schema: StandardSchema;
+  /** The files that were read because they lie where a `$ref` leads. */
+  readonly found: readonly string[];
+}
+
+/**
+ * Reads a JSON Schema file, and those that its relative `$ref`s lead to. Each of `given` is `URI=FILE`, or a `FILE` that
+ * has an `$id`, and goes before what is on disk. Nothing is fetched.
+ */
+export function readSchemaFile(
+  path: string,
+  given: readonly string[],
+  dialect: JsonSchemaOptions["dialect"],
+): SchemaFile {
   const document = readDocument(path);
   const file = pathToFileURL(path);
-  const references: Record<string, Document> = { [file.href]: document };
-  gatherReferences(document, file, file, references);
+  const base = new URL(idOf(document, file) ?? file);
+  const references = new Map<string, Document>([[file.href, document]]);
+  const found: string[] = [];
+
+  /** A reference is found on disk beside its `place`, and is known to the validator by its address under `outer`. */
+  function gather(value: unknown, place: URL, outer: URL): void {
+    if (typeof value !== "object" || value === null) return;
+    const own = idOf(value, outer) ?? outer;
+    const { $ref } = value as { $ref?: unknown };
+    const [relative = ""] = typeof $ref === "string" && !URL.canParse($ref) ? $ref.split("#") : [];
+    if (relative !== "" && URL.canParse(relative, own.href)) {
+      const [target, address] = [new URL(relative, place), new URL(relative, own)];
+      if (!references.has(address.href) && target.host === "" && existsSync(target)) {
+        found.push(fileURLToPath(target));
+        references.set(address.href, readDocument(fileURLToPath(target)));
+        gather(references.get(address.href), target, address);
+      }
+    }
+    for (const member of Object.values(value)) gather(member, place, own);
+  }
+
+  const named = given.map((argument) => readReference(argument, base));
+  for (const { address, content } of named) references.set(address.href, content);
+  for (const { address, content, place } of named) gather(content, place, address);
+  gather(document, file, file);
   try {
-    if (Object.keys(references).length === 1) return jsonSchema(document);
+    if (references.size === 1) return { schema: jsonSchema(document, { dialect }), found };
     // Through a reference, so that the file's own address is the base of the relative ones within it.
     const { $schema } = document as { $schema?: unknown };
-    return jsonSchema({ ...($schema === undefined ? {} : { $schema }), $ref: file.href } as object, { references });
+    const root: object = { ...($schema === undefined ? {} : { $schema }), $ref: file.href };
+    return { schema: jsonSchema(root, { dialect, references: Object.fromEntries(references) }), found };
   } catch (cause) {
-    const reason = messageOf(cause).replace("pass that document in references", "refer to a file by its relative path");
+    const reason = messageOf(cause)
+      .replace("pass that document in references", "refer to a file by its relative path, or give it with --reference")
+      .replace("name that as the dialect", "name that with --dialect");
     throw new Error(`${path}: ${reason}`, { cause });
   }
 }
 
-function readDocument(path: string): Document {
-  try {
-    const bytes = readFileSync(path);
-    // PowerShell's > writes UTF-16. The decoder drops a byte-order mark.
-    const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-    const document: unknown = JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-    if (typeof document === "boolean" || (document instanceof Object && !Array.isArray(document))) return document;
-    throw new Error("a JSON Schema is an object or a boolean");
-  } catch (error) {
-    throw fileProblem(path, error instanceof SyntaxError ? new Error(`it is not JSON: ${error.message}`) : error);
-  }
+function readReference(argument: string, base: URL): { address: URL; content: Document; place: URL } {
+  const at = existsSync(argument) ? -1 : argument.lastIndexOf("=");
+  const [uri, path] = [argument.slice(0, Math.max(at, 0)), argument.slice(at + 1)];
+  const content = readDocument(path);
+  const address = uri === "" ? idOf(content, base) : URL.canParse(uri, base.href) ? new URL(uri, base) : undefined;
+  if (address === undefined) throw new Error(`${path} has no $id: say what a $ref calls it, as in money.json=${path}`);
+  address.hash = "";
+  return { address, content, place: pathToFileURL(path) };
 }
 
-/** A reference is found on disk beside its `file`, and is known to the validator by its address under `base`. */
-function gatherReferences(value: unknown, file: URL, base: URL, references: Record<string, Document>): void {
-  if (typeof value !== "object" || value === null) return;
-  const { $id, $ref } = value as { $id?: unknown; $ref?: unknown };
-  const own = typeof $id === "string" && URL.canParse($id, base.href) ? new URL($id, base) : base;
-  const [relative = ""] = typeof $ref === "string" && !URL.canParse($ref) ? $ref.split("#") : [];
-  if (relative !== "" && URL.canParse(relative, own.href)) {
-    const [target, address] = [new URL(relative, file), new URL(relative, own)];
-    if (!(address.href in references) && target.host === "" && existsSync(target)) {
-      const document = readDocument(fileURLToPath(target));
-      references[address.href] = document;
-      gatherReferences(document, target, address, references);
-    }
-  }
-  for (const member of Object.values(value)) gatherReferences(member, file, own, references);
+/** Draft 4 calls it `id`. */
+function idOf(schema: Document, base: URL): URL | undefined {
+  const { $id, id, $schema } = schema as { $id?: unknown; id?: unknown; $schema?: unknown };
+  const given = $id ?? (String($schema).includes("draft-04") ? id : undefined);
+  return typeof given === "string" && URL.canParse(given, base.href) ? new URL(given, base) : undefined;
+}
+
+function readDocument(path: string): Document {
+  return readJsonFile(path, (json) => {
+    if (typeof json === "boolean" || (json instanceof Object && !Array.isArray(json))) return json;
+    throw new Error("a JSON Schema is an object or a boolean");
+  });
 }

@@ -2,36 +2,53 @@ import { SigError } from "@sig/core";
 import { printable } from "@sig/core/internal";
 import { type AnyDefinition, nameOf, upcastFrom } from "../any-definition.js";
 import { jsonText } from "../json-text.js";
-import { type CompatibilityProblem, checkCompatibility } from "./check.js";
+import { checkCompatibility } from "./check.js";
 import { type Direction, directionsOf } from "./level.js";
+import type { CompatibilityProblem } from "./result.js";
 
 const PROBLEMS_IN_MESSAGE = 5;
 const EXAMPLE_LENGTH = 300;
 
-/** Holds each version of one type, oldest first, to its declared compatibility. */
-export function enforceCompatibility(versions: readonly AnyDefinition[], warn: (message: string) => void): void {
+/** That one version reads the data of an earlier one, or is read by it. */
+export interface Claim {
+  readonly earlier: AnyDefinition;
+  readonly current: AnyDefinition;
+  readonly direction: Direction;
+}
+
+/** All that the versions of one type, oldest first, promise each other. */
+export function* claimsOf(versions: readonly AnyDefinition[]): Generator<Claim> {
   for (const [index, current] of versions.entries()) {
     for (const direction of directionsOf(current.compatibility)) {
-      for (const earlier of promisedTo(versions.slice(0, index), current, direction)) {
-        const { verdict, problems } = checkCompatibility(earlier.schema, current.schema, direction);
-        if (verdict === "compatible") continue;
-        const claim = `${direction} compatible with ${earlier.version}`;
-        if (verdict === "unknown") {
-          warn(`@sig/schema: ${nameOf(current)} could not be proved ${claim}: ${listed(problems)}`);
-          continue;
-        }
-        const upcast = direction === "backward" ? `add upcast: { "${earlier.version}": (old) => … }, ` : "";
-        const advice = `Change the schema, ${upcast}or declare another compatibility`;
-        throw new SigError(
-          "incompatible_schema",
-          `${nameOf(current)} is not ${claim}: ${listed(problems)}. ${advice}`,
-          {
-            details: { type: current.type, from: earlier.version, to: current.version, level: direction, problems },
-          },
-        );
-      }
+      for (const earlier of promisedTo(versions.slice(0, index), current, direction))
+        yield { earlier, current, direction };
     }
   }
+}
+
+/** Holds each version of one type, oldest first, to its declared compatibility. */
+export function enforceCompatibility(versions: readonly AnyDefinition[], warn: (message: string) => void): void {
+  for (const claim of claimsOf(versions)) {
+    const { earlier, current, direction } = claim;
+    const { verdict, problems } = checkCompatibility(earlier.schema, current.schema, direction);
+    if (verdict === "compatible") continue;
+    const message = `${failureOf(claim, verdict)}: ${listed(problems)}`;
+    if (verdict === "unknown") warn(`@sig/schema: ${message}`);
+    else {
+      const details = { type: current.type, from: earlier.version, to: current.version, level: direction, problems };
+      throw new SigError("incompatible_schema", `${message}. ${remedyFor(claim)}`, { details });
+    }
+  }
+}
+
+export function failureOf({ earlier, current, direction }: Claim, verdict: "incompatible" | "unknown"): string {
+  return `${nameOf(current)} ${verdict === "unknown" ? "could not be proved" : "is not"} ${direction} compatible with ${earlier.version}`;
+}
+
+export function remedyFor({ earlier, direction }: Claim): string {
+  if (direction === "forward") return "Change the schema, or declare another compatibility";
+  const upcast = `add upcast: { "${earlier.version}": (old) => … }, which may return its argument if no such data was ever stored`;
+  return `Change the schema, ${upcast}, or declare another compatibility`;
 }
 
 /**

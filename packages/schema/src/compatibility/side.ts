@@ -3,7 +3,9 @@ import { safely } from "@sig/core/internal";
 import { internalsOf } from "../adapter.js";
 import { shapeReader } from "../document/to-shape.js";
 import { documentOf } from "../export/document.js";
-import { identityOf } from "../shape/identity.js";
+import { arkTypeShape, isArkType } from "../libraries/arktype.js";
+import { wholeTest } from "../libraries/reader.js";
+import { valibotShape, valibotSourceOf } from "../libraries/valibot.js";
 import { ANYTHING, opaque, type Shape } from "../shape/shape.js";
 import type { StandardSchema } from "../standard-schema.js";
 import { sourceOf, Validator } from "../validation.js";
@@ -12,12 +14,13 @@ import { zodShape } from "../zod/to-shape.js";
 
 /** One of the two schemas of a check. */
 export interface Side {
-  /** `old` or `new`. */
+  /** For messages: `old` or `new`, say. */
   readonly name: string;
-  readonly shape: Shape;
-  readonly isZod: boolean;
-  /** The problems that the schema itself has with a value on receipt. */
-  readonly issuesOf: (value: unknown) => readonly Issue[];
+  readonly shape: () => Shape;
+  /** Whether its shape speaks only of the values of JSON. */
+  readonly isJson: boolean;
+  /** The problems that the schema itself has with a value on receipt. Of a locked one, only the shape is left. */
+  readonly issuesOf?: (value: unknown) => readonly Issue[];
 }
 
 export function sideOf(schema: StandardSchema, name: string): Side {
@@ -26,23 +29,26 @@ export function sideOf(schema: StandardSchema, name: string): Side {
     const result = safely(() => validator.receive(value));
     return result.ok ? validator.issues(result.value.issues ?? []) : result.error.issues;
   };
-  const internals = internalsOf(schema);
-  const isZod = isZodNode(sourceOf(schema));
-  return {
-    name,
-    isZod,
-    issuesOf,
-    shape: internals?.shape() ?? (isZodNode(schema) ? zodShape(schema) : blackBox(schema, issuesOf)),
-  };
+  const isJson = !isZodNode(sourceOf(schema)) && !isArkType(schema) && valibotSourceOf(schema) === undefined;
+  return { name, isJson, issuesOf, shape: () => shapeOf(schema) };
 }
 
-/** Another library's JSON Schema may leave things out, so it only says where to look for an example. */
-function blackBox(schema: StandardSchema, issuesOf: Side["issuesOf"]): Shape {
+const shapes = new WeakMap<StandardSchema, Shape>();
+
+export function shapeOf(schema: StandardSchema): Shape {
+  const shape = shapes.get(schema) ?? internalsOf(schema)?.shape() ?? readShape(schema);
+  shapes.set(schema, shape);
+  return shape;
+}
+
+function readShape(schema: StandardSchema): Shape {
+  if (isZodNode(schema)) return zodShape(schema);
+  if (isArkType(schema)) return arkTypeShape(schema);
+  const valibot = valibotSourceOf(schema);
+  if (valibot) return valibotShape(valibot);
+  // Another library's JSON Schema may leave things out, so it only says where to look for an example.
   const document = documentOf(schema);
-  const label = `a ${schema["~standard"].vendor} schema, into which the checker cannot look`;
-  const passes = (value: unknown): boolean => issuesOf(value).length === 0;
-  return opaque(
-    { op: "test", id: identityOf(schema), label, passes },
-    document === undefined ? ANYTHING : shapeReader(document, new Map())(document),
-  );
+  const label = `a schema of ${schema["~standard"].vendor}, into which the checker cannot look`;
+  const test = wholeTest(schema, label, (name) => name(schema) + JSON.stringify(document));
+  return opaque(test, document === undefined ? ANYTHING : shapeReader(document, new Map())(document));
 }

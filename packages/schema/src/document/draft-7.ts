@@ -18,6 +18,8 @@ export function inDraft7Terms(schema: SchemaObject, { dialect, source }: Locatio
     }
   }
   if (prefixItems) Object.assign(result, { items: prefixItems, additionalItems: schema.items });
+  // No draft allows an empty list of items, though Zod writes one for an empty tuple.
+  if (Array.isArray(result.items) && result.items.length === 0) result.items = result.additionalItems;
   if (!Array.isArray(result.items)) result.additionalItems = undefined;
 
   for (const dependencies of [dependentRequired, dependentSchemas] as SchemaObject["dependencies"][]) {

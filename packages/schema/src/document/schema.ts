@@ -65,6 +65,10 @@ const NAMES_SCHEMAS: ReadonlySet<string> = new Set(
   "properties patternProperties dependencies dependentSchemas definitions $defs".split(" "),
 );
 
+export function holdsSchemas(keyword: string): boolean {
+  return HOLDS_SCHEMAS.has(keyword) || NAMES_SCHEMAS.has(keyword);
+}
+
 /** Whether a value is an object or an array. */
 export function isNested(value: unknown): boolean {
   return typeof value === "object" && value !== null;

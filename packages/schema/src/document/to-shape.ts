@@ -1,4 +1,3 @@
-import { identityOf } from "../shape/identity.js";
 import { sampleOf } from "../shape/samples.js";
 import {
   type All,
@@ -18,12 +17,16 @@ import {
   type Shape,
 } from "../shape/shape.js";
 import { exactlyOne } from "../shape/tags.js";
+import { isAnnotation } from "./dialect.js";
 import { evaluatorsOf } from "./evaluators.js";
 import { isNested, itemsOf, type Schema, type SchemaObject, targetOf, toRegExp } from "./schema.js";
 import { type ReadShape, unevaluatedItems, unevaluatedProperties } from "./unevaluated-shape.js";
 
 /** The formats that are asserted. */
-export type Formats = ReadonlyMap<string, (value: string) => boolean>;
+export type Formats = ReadonlyMap<string, Format>;
+
+/** `own` is the user's function behind it. One that has none is known by its name. */
+export type Format = ((value: string) => boolean) & { readonly own?: object };
 
 /** Reads the subschemas of one document. */
 export function shapeReader(root: Schema, formats: Formats): ReadShape {
@@ -35,7 +38,8 @@ export function shapeReader(root: Schema, formats: Formats): ReadShape {
     if (known) return known;
     if (Object.keys(schema).length === 0) return ANYTHING;
     const examples = [...(schema.examples ?? []), ...("default" in schema ? [schema.default] : [])];
-    const shape: All = { op: "all", of: [], listsProperties: schema.properties !== undefined, examples };
+    const isOpen = [schema.additionalProperties, schema.unevaluatedProperties].some(takesAnything);
+    const shape: All = { op: "all", of: [], listsProperties: schema.properties !== undefined, isOpen, examples };
     shapes.set(schema, shape);
     const { unevaluatedProperties: otherProperties, unevaluatedItems: otherItems } = schema;
     const parts = [
@@ -45,7 +49,7 @@ export function shapeReader(root: Schema, formats: Formats): ReadShape {
       ...ofArrays(schema, read),
       ...ofCombinations(schema, read),
       read(schema.$ref === undefined ? true : targetOf(schema.$ref, root)),
-      otherProperties === undefined
+      otherProperties === undefined || takesAnything(otherProperties)
         ? ANYTHING
         : unevaluatedProperties(evaluatorsOf(schema, "unevaluatedProperties", root), read(otherProperties), read),
       otherItems === undefined
@@ -57,6 +61,10 @@ export function shapeReader(root: Schema, formats: Formats): ReadShape {
   }
 
   return read;
+}
+
+function takesAnything(schema: Schema | undefined): boolean {
+  return schema === true || (typeof schema === "object" && Object.keys(schema).every(isAnnotation));
 }
 
 function* ofType(schema: SchemaObject): Generator<Shape> {
@@ -86,7 +94,7 @@ function* ofScalars(schema: SchemaObject, formats: Formats): Generator<Shape> {
   const passes = (value: unknown): boolean => Boolean(test(value as string));
   yield {
     op: "test",
-    id: identityOf(test),
+    identify: (name) => (test.own ? name(test.own) : `format ${format}`),
     label: `the format ${format}`,
     kind: "string",
     passes,
@@ -106,7 +114,7 @@ function* ofObjects(schema: SchemaObject, read: ReadShape): Generator<Shape> {
     yield each(keys, read(value));
   }
   const others = read(schema.additionalProperties);
-  if (others !== ANYTHING) yield each(not(any(...covered)), others);
+  if (others !== ANYTHING && !takesAnything(schema.additionalProperties)) yield each(not(any(...covered)), others);
   if (schema.propertyNames !== undefined) yield each(not(read(schema.propertyNames)), NOTHING);
   yield bound("properties", ">=", schema.minProperties);
   yield bound("properties", "<=", schema.maxProperties);

@@ -2,8 +2,10 @@ import type { AnyDefinition } from "../any-definition.js";
 import { defined } from "../document/draft-7.js";
 import { asObject } from "../document/publish.js";
 import { DEFINITIONS, mapSubschemas, type Schema } from "../document/schema.js";
-import { documentOf, omissionsOf } from "./document.js";
-import { DEFAULT_TITLE, type ExportOptions } from "./options.js";
+import { forAsyncApi } from "./asyncapi-schema.js";
+import { documentOf } from "./document.js";
+import { asyncApiMessage } from "./message.js";
+import { type AsyncApiOptions, DEFAULT_TITLE } from "./options.js";
 
 type Entries = Record<string, unknown>;
 
@@ -23,7 +25,7 @@ export interface AsyncApiDocument {
 const SCHEMAS = "#/components/schemas/";
 
 /** `types` holds the versions of each type, oldest first. */
-export function toAsyncApi(types: readonly (readonly AnyDefinition[])[], options: ExportOptions): AsyncApiDocument {
+export function toAsyncApi(types: readonly (readonly AnyDefinition[])[], options: AsyncApiOptions): AsyncApiDocument {
   const channels: Entries = {};
   const operations: Entries = {};
   const messages: Entries = {};
@@ -33,7 +35,8 @@ export function toAsyncApi(types: readonly (readonly AnyDefinition[])[], options
     const channel = freeKey(type, channels);
     const keys = versions.map((definition) => {
       const key = freeKey(`${channel}.v${definition.version}`, messages);
-      messages[key] = messageOf(definition, addSchemas(key, documentOf(definition.schema) ?? true, schemas));
+      const data = { $ref: SCHEMAS + addSchemas(key, documentOf(definition.schema) ?? true, schemas) };
+      messages[key] = asyncApiMessage(definition, data, options.mode);
       return key;
     });
     channels[channel] = defined({
@@ -83,36 +86,8 @@ function addSchemas(stem: string, root: Schema, schemas: Entries): string {
   }
   const relink = (schema: Schema): Schema => {
     if (typeof schema === "boolean") return schema;
-    return schema.$ref ? { $ref: SCHEMAS + keys.get(schema.$ref) } : mapSubschemas(schema, relink);
+    return schema.$ref ? { $ref: SCHEMAS + keys.get(schema.$ref) } : mapSubschemas(forAsyncApi(schema), relink);
   };
   for (const [ref, part] of parts) schemas[keys.get(ref) as string] = asObject(relink(part));
   return keys.get("#") as string;
-}
-
-function messageOf(definition: AnyDefinition, schemaKey: string): Entries {
-  const { type, version, source, description, tags, reference, format, compatibility, upcast, schema } = definition;
-  const nonEmpty = <Item>(list: readonly Item[] = []): readonly Item[] | undefined =>
-    list.length > 0 ? list : undefined;
-  const url = reference !== undefined && URL.canParse(reference) ? new URL(reference).href : undefined;
-  const attributes = {
-    type: { const: type },
-    dataversion: { const: version },
-    source: defined({ type: "string", default: source }),
-  };
-  return defined({
-    name: type,
-    title: `${type} ${version}`,
-    description,
-    contentType: format,
-    tags: nonEmpty(tags.map((name) => ({ name }))),
-    externalDocs: url && { url },
-    headers: { type: "object", description: "CloudEvents attributes.", properties: attributes },
-    payload: { $ref: SCHEMAS + schemaKey },
-    examples: nonEmpty(asObject(documentOf(schema) ?? true).examples?.map((payload) => ({ payload }))),
-    "x-version": version,
-    "x-compatibility": compatibility,
-    "x-reference": url ? undefined : reference,
-    "x-upcasts-from": nonEmpty(Object.keys(upcast)),
-    "x-unexpressed": nonEmpty(omissionsOf(schema)),
-  });
 }

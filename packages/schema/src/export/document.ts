@@ -6,15 +6,38 @@ import type { Schema } from "../document/schema.js";
 import { snapshot } from "../document/snapshot.js";
 import { unexpressedIn } from "../shape/unexpressed.js";
 import type { StandardSchema } from "../standard-schema.js";
-import { isZodNode } from "../zod/reflection.js";
+import { constantOf, hasGeneratedDefault } from "../zod/defaults.js";
+import { isZodNode, type ZodNode } from "../zod/reflection.js";
 import { zodShape } from "../zod/to-shape.js";
+
+type Converted = { jsonSchema: { default?: unknown } };
+
+/** These keep a default that a function makes out of the document. */
+const LIBRARY_OPTIONS: ReadonlyMap<string, object> = new Map(
+  Object.entries({
+    zod: {
+      override({ zodSchema, jsonSchema }: Converted & { zodSchema: ZodNode }): void {
+        if (hasGeneratedDefault(zodSchema)) delete jsonSchema.default;
+      },
+    },
+    valibot: {
+      overrideSchema({
+        valibotSchema: { default: given },
+        jsonSchema,
+      }: Converted & { valibotSchema: { default?: unknown } }): void {
+        if (typeof given === "function" && "generator" in constantOf(given as () => unknown)) delete jsonSchema.default;
+      },
+    },
+  }),
+);
 
 /** The JSON Schema of an adapter, or of any library that follows Standard JSON Schema and can say this one. */
 export function documentOf(schema: StandardSchema): Schema | undefined {
   const internals = internalsOf(schema);
   if (internals) return internals.document();
   try {
-    const document = (schema as AdaptedSchema)["~standard"].jsonSchema.input({ target: "draft-07" });
+    const options = { target: "draft-07", libraryOptions: LIBRARY_OPTIONS.get(schema["~standard"].vendor) };
+    const document = (schema as AdaptedSchema)["~standard"].jsonSchema.input(options);
     return canonical(new Registry(snapshot(document), "draft-07"));
   } catch {
     return undefined;

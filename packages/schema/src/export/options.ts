@@ -12,3 +12,14 @@ export interface ExportOptions {
 export const DEFAULT_TITLE = "Signals";
 
 export const EXPORT_RULES: Rules<ExportOptions> = { title: rule.text, version: rule.text, description: rule.text };
+
+/** What `toAsyncApi` takes. */
+export interface AsyncApiOptions extends ExportOptions {
+  /**
+   * Describes each message as `toHttp` writes it in this mode. Without one the payload is the data, and the headers are
+   * some attributes by their own names, which is how no transport carries them.
+   */
+  readonly mode?: "structured" | "binary" | undefined;
+}
+
+export const ASYNC_API_RULES: Rules<AsyncApiOptions> = { ...EXPORT_RULES, mode: rule.oneOf("structured", "binary") };

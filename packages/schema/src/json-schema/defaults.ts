@@ -154,6 +154,27 @@ export function withOptionalDefaults(schema: Schema): Schema {
   return schema.required ? { ...mapped, required: schema.required.filter((name) => !optional.has(name)) } : mapped;
 }
 
+/** The schema of a value that has been filled. A definition that is also used where nothing is filled stays as it is. */
+export function withRequiredDefaults(root: Schema): Schema {
+  const used = new Map<Schema, { children: Schema[] }>(reachable(root, (keyword) => keyword !== "definitions"));
+  const isUnfilled = ([, [keyword]]: [Schema, string[]]): boolean => !FILLED.has(keyword) && keyword !== "definitions";
+  const unfilled = new Set(
+    [...used.keys()]
+      .flatMap(subschemasOf)
+      .filter(isUnfilled)
+      .map(([child]) => child),
+  );
+  for (const schema of unfilled) for (const child of used.get(schema)?.children ?? []) unfilled.add(child);
+
+  function rewrite(schema: Schema): Schema {
+    if (typeof schema === "boolean") return schema;
+    const names = unfilled.has(schema) ? [] : defaultsOf(schema).map(([name]) => name);
+    const mapped = mapSubschemas(schema, rewrite);
+    return names.length > 0 ? { ...mapped, required: [...new Set([...(schema.required ?? []), ...names])] } : mapped;
+  }
+  return rewrite(root);
+}
+
 /** Whether {@link withOptionalDefaults} accepts exactly the values that are valid once they are filled. */
 export function defaultsAreHarmless(root: Schema): boolean {
   const schemas = [...leadingToDefaults(root, (keyword) => keyword !== "definitions").keys()];

@@ -6,19 +6,18 @@ import { Registry } from "../document/registry.js";
 import { isObject, type Schema } from "../document/schema.js";
 import { snapshot } from "../document/snapshot.js";
 import { type Formats, shapeReader } from "../document/to-shape.js";
-import { identityOf } from "../shape/identity.js";
-import { opaque, type Shape } from "../shape/shape.js";
+import { refusePromise } from "../promise.js";
+import { opaque, type Shape, type Test } from "../shape/shape.js";
 import type { StandardResult } from "../standard-schema.js";
-import { refusePromise } from "../validation.js";
-import { compile } from "./compile.js";
-import { defaultsAreHarmless, defaultsFiller, withOptionalDefaults } from "./defaults.js";
+import { type Check, compile } from "./compile.js";
+import { defaultsAreHarmless, defaultsFiller, withOptionalDefaults, withRequiredDefaults } from "./defaults.js";
 import { KNOWN_FORMATS } from "./formats.js";
 import { checkDocument, metaSchema } from "./meta.js";
 import type { StaticType } from "./static-type.js";
 
 /** What {@link jsonSchema} takes beside the document. */
 export interface JsonSchemaOptions {
-  /** The dialect of a document that has no `$schema`. Without either it is `draft-07`, and later keywords are refused. */
+  /** The dialect of a document whose `$schema` is absent, or is a vendor's own. Without either it is `draft-07`, and later keywords are refused. */
   readonly dialect?: Dialect | undefined;
   /** Formats of your own, which may replace known ones. `false` asserts no format at all. */
   readonly formats?: Readonly<Record<string, (value: string) => boolean>> | false | undefined;
@@ -46,7 +45,7 @@ const RULES: Rules<JsonSchemaOptions> = {
 };
 
 /**
- * Compiles a JSON Schema document, once. A literal document gives the data its static type.
+ * Checks a JSON Schema document, and compiles it when it is first used. A literal document gives the data its static type.
  *
  * @throws SigError `invalid_schema`, naming the place, for an invalid document or a `$ref` that leads nowhere.
  */
@@ -62,12 +61,15 @@ export function jsonSchema(document: object | boolean, options: JsonSchemaOption
   checkOptions("jsonSchema", options, RULES);
   const references = Object.entries(options.references ?? {}).map(([uri, other]) => [uri, snapshot(other, uri)]);
   const registry = new Registry(snapshot(document), options.dialect, Object.fromEntries(references), metaSchema);
-  const schema = canonical(registry, checkDocument);
+  const schema = canonical(registry, (source) => checkDocument(source, options.dialect !== undefined));
   const formats = formatsOf(options.formats);
-  const check = compile(schema, formats);
   const fill = options.applyDefaults ? defaultsFiller(schema, formats) : undefined;
+  let check: Check | undefined;
+  let shape: Shape | undefined;
 
   function validate(given: unknown): StandardResult {
+    // Compiling takes longer than all else here, and a process uses few of its catalog's versions.
+    check ??= compile(schema, formats);
     const value = fill ? fill(given) : given;
     const issues = check(value);
     if (issues === undefined) return { value };
@@ -78,25 +80,22 @@ export function jsonSchema(document: object | boolean, options: JsonSchemaOption
   }
 
   return adapt("sig", validate, {
-    shape: () => (fill ? shapeWithDefaults(schema, formats, validate) : shapeReader(schema, formats)(schema)),
-    document: () => schema,
+    shape: () => (shape ??= fill ? shapeWithDefaults(schema, formats, validate) : shapeReader(schema, formats)(schema)),
+    document: (io) => (fill && io === "output" ? withRequiredDefaults(schema) : schema),
     unexpressed: () => [],
   });
 }
 
-const guarded = new WeakMap<object, (value: string) => boolean>();
-
 function formatsOf(own: JsonSchemaOptions["formats"]): Formats {
   const formats = new Map(own === false ? [] : KNOWN_FORMATS);
   for (const [name, test] of Object.entries(own || {})) {
-    // A promise would count as true. The guard is kept, since the checker tells formats apart by their functions.
+    // A promise would count as true.
     const guard = (value: string): boolean => {
       const answer = test(value);
       refusePromise(answer, `the format ${show(name)}`);
       return answer;
     };
-    guarded.set(test, guarded.get(test) ?? guard);
-    formats.set(name, guarded.get(test) ?? guard);
+    formats.set(name, Object.assign(guard, { own: test }));
   }
   return formats;
 }
@@ -105,9 +104,14 @@ function shapeWithDefaults(schema: Schema, formats: Formats, validate: (value: u
   const relaxed = withOptionalDefaults(schema);
   const shape = shapeReader(relaxed, formats)(relaxed);
   if (defaultsAreHarmless(schema)) return shape;
-  const id = JSON.stringify([schema, [...formats].map(([name, test]) => name + identityOf(test))]);
+  const identify: Test["identify"] = (name) =>
+    JSON.stringify([
+      schema,
+      formats.size > 0,
+      [...formats].flatMap(([format, { own }]) => (own ? [format, name(own)] : [])),
+    ]);
   const label = "defaults that are filled in where other keywords look at the whole value";
-  return opaque({ op: "test", id, label, passes: (value) => !validate(value).issues }, shape);
+  return opaque({ op: "test", identify, label, passes: (value) => !validate(value).issues }, shape);
 }
 
 /** The same value, if it holds none. */

@@ -26,13 +26,19 @@ export function metaSchema(uri: string): unknown {
   return documents.get(withoutScheme(uri));
 }
 
-/** Throws `invalid_schema`, with each place where a document breaks the rules of its dialect. */
-export function checkDocument(source: Source): void {
+/**
+ * Throws `invalid_schema`, with each place where a document breaks the rules of its dialect. With `isNamed`, the
+ * caller has said which that is for a `$schema` that is not known.
+ */
+export function checkDocument(source: Source, isNamed: boolean): void {
   const { name, schema, dialect } = source;
   const place = name.includes("#") ? name : `${name}#`;
-  if (isObject(schema) && dialectOf(schema.$schema, dialect) === undefined) {
+  if (!isNamed && isObject(schema) && dialectOf(schema.$schema, dialect) === undefined) {
     const known = Object.keys(META_SCHEMA_URIS).join(", ");
-    throw invalidSchema(`${place}/$schema`, `${show(schema.$schema)} is not one of the dialects ${known}`);
+    throw invalidSchema(
+      `${place}/$schema`,
+      `${show(schema.$schema)} is not one of the dialects ${known}: if it builds on one, name that as the dialect`,
+    );
   }
   const check =
     checks.get(dialect) ??

@@ -1,5 +1,6 @@
 import { isMultiple } from "../decimal.js";
 import { firstRepeat } from "../json-text.js";
+import { REWRITES } from "./rewrites.js";
 import type { Atom, Bound, Kind, Measure, Shape } from "./shape.js";
 
 export function kindOf(value: unknown): Kind {
@@ -31,6 +32,8 @@ export function subjectOf(atom: Atom): Kind | undefined {
       return MEASURED[atom.measure];
     case "multiple":
       return "number";
+    case "rewritten":
+      return "string";
     case "required":
     case "property":
     case "each":
@@ -63,6 +66,8 @@ function holds(atom: Atom, value: unknown): boolean {
       return isMultiple(value as number, atom.step);
     case "test":
       return atom.passes(value);
+    case "rewritten":
+      return matches(atom.result, REWRITES[atom.by].apply(value as string));
     case "required":
       return Object.hasOwn(object, atom.name);
     case "property":

@@ -14,7 +14,7 @@ const SOURCES: Readonly<Record<string, string>> = {
   uri: "https?://example\\.com/[a-z0-9]*|[a-z]:[a-z0-9]+",
   "uri-reference": "[a-z0-9/]*",
   "uri-template": "[a-z0-9/]*",
-  uuid: "00000000-0000-[47]000-8000-0{11}\\d",
+  uuid: "00000000-0000-[470]000-8000-0{11}[\\da-f]",
   "json-pointer": "(/[a-z0-9]*)*",
   "relative-json-pointer": "0(/[a-z0-9]*)*",
   regex: "[a-z0-9]*",
@@ -28,8 +28,10 @@ const ALIASES: Readonly<Record<string, string>> = {
   ip: "ipv4",
 };
 
+const samples = new Map(Object.entries(SOURCES).map(([name, source]) => [name, new RegExp(`^(?:${source})$`)]));
+
 /** Matches some strings of a well-known format, by JSON Schema's name for it or by Zod's. It is for building examples. */
 export function sampleOf(format: string): RegExp | undefined {
   const name = Object.hasOwn(ALIASES, format) ? (ALIASES[format] as string) : format;
-  return Object.hasOwn(SOURCES, name) ? new RegExp(`^(?:${SOURCES[name]})$`) : undefined;
+  return samples.get(name);
 }

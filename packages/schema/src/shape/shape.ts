@@ -1,3 +1,5 @@
+import type { RewriteName } from "./rewrites.js";
+
 /**
  * The set of values that a schema accepts, as a formula. Every back end is brought to this form, and the compatibility
  * checker knows no other. Shapes may form cycles, through a property or an item.
@@ -10,6 +12,8 @@ export interface All {
   readonly of: Shape[];
   /** Marks an object schema that lists its properties, even if the list is empty. */
   readonly listsProperties?: boolean | undefined;
+  /** Marks one that also says that it takes any other property. */
+  readonly isOpen?: boolean | undefined;
   /** Names what the exported JSON Schema does not say of this shape, as in "a refinement". */
   readonly unexpressed?: string | undefined;
   /** Values that are worth trying. */
@@ -23,6 +27,7 @@ export type Atom =
   | Bound
   | { readonly op: "multiple"; readonly step: number }
   | Test
+  | { readonly op: "rewritten"; readonly by: RewriteName; readonly result: Shape }
   | { readonly op: "required"; readonly name: string }
   | { readonly op: "property"; readonly name: string; readonly value: Shape }
   | Each
@@ -47,10 +52,14 @@ export interface Bound {
   readonly limit: number;
 }
 
-/** Code that decides. Two tests with the same `id` decide alike. */
+/** Names a function, or an object that cannot be looked into. */
+export type Namer = (code: object) => string;
+
+/** Code that decides. */
 export interface Test {
   readonly op: "test";
-  readonly id: string;
+  /** Two tests that give the same text decide alike, for a value that is in the rest of both their shapes. */
+  readonly identify: (name: Namer) => string;
   /** Names it in a message, as in "a refinement". */
   readonly label: string;
   readonly passes: (value: unknown) => boolean;
@@ -60,6 +69,10 @@ export interface Test {
   readonly pattern?: RegExp | undefined;
   /** Matches some strings that are likely to pass. */
   readonly sample?: RegExp | undefined;
+  /** Marks a user's rule for values that the rest of its shape describes. */
+  readonly isRefinement?: boolean | undefined;
+  /** Marks one from a lock file, whose code is gone. `passes` may then refuse what that code took. */
+  readonly isRecalled?: boolean | undefined;
 }
 
 /** Every property whose name is in `keys` has a value in `value`. */
@@ -109,11 +122,43 @@ export function bound(measure: Measure, relation: Bound["relation"], limit: numb
   return limit === undefined ? ANYTHING : { op: "bound", measure, relation, limit };
 }
 
+const patterns = new WeakMap<RegExp, Test>();
+
 export function matching(pattern: RegExp, sample?: RegExp): Test {
+  const test = patterns.get(pattern) ?? patternTest(pattern);
+  patterns.set(pattern, test);
+  return sample ? { ...test, sample } : test;
+}
+
+function patternTest(given: RegExp): Test {
   // Without `g`, with which a pattern would remember where it last matched.
-  const own = new RegExp(pattern.source, pattern.flags.replace(/[gd]/g, ""));
-  const passes = (value: unknown): boolean => (value as string).search(own) >= 0;
-  return { op: "test", id: String(own), label: `the pattern ${own}`, kind: "string", passes, pattern: own, sample };
+  const pattern = new RegExp(given.source, given.flags.replace(/[gd]/g, ""));
+  const text = String(pattern);
+  const passes = (value: unknown): boolean => (value as string).search(pattern) >= 0;
+  return { op: "test", identify: () => text, label: `the pattern ${text}`, kind: "string", passes, pattern };
+}
+
+/** The strings that are in `result` once they are trimmed, or changed in another way. */
+export function rewritten(by: RewriteName, result: Shape): Shape {
+  return result === ANYTHING ? result : { op: "rewritten", by, result };
+}
+
+/**
+ * An object with these properties, of which it must have `required`. Any other is in `others`, or else is `"unsaid"`:
+ * accepted, but not expected of a writer.
+ */
+export function objectOf(
+  properties: readonly (readonly [string, Shape])[],
+  required: Iterable<string>,
+  others: Shape | "unsaid",
+): Shape {
+  const of: Shape[] = [
+    kind("object"),
+    ...[...required].map((name): Shape => ({ op: "required", name })),
+    ...properties.map(([name, value]): Shape => ({ op: "property", name, value })),
+  ];
+  if (others !== "unsaid" && others !== ANYTHING) of.push(each(not(among(properties.map(([name]) => name))), others));
+  return { op: "all", of, listsProperties: true, isOpen: others === ANYTHING };
 }
 
 export function each(keys: Shape, value: Shape): Shape {
@@ -156,7 +201,15 @@ export function partsOf(shape: Shape): readonly Shape[] {
   if (shape.op === "all" || shape.op === "any") return shape.of;
   if (shape.op === "not") return [shape.of];
   if (shape.op === "each") return [shape.keys, shape.value];
+  if (shape.op === "rewritten") return [shape.result];
   return "value" in shape ? [shape.value] : [];
+}
+
+/** A shape, and all that it is a conjunction of. */
+export function conjunctsOf(shape: Shape): Shape[] {
+  const parts = new Set([shape]);
+  for (const part of parts) if (part.op === "all") for (const inner of part.of) parts.add(inner);
+  return [...parts];
 }
 
 /** A shape and all that are within it, each once. */

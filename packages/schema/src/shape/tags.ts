@@ -1,14 +1,7 @@
-import { all, any, not, type Shape } from "./shape.js";
+import { all, any, conjunctsOf, not, type Shape } from "./shape.js";
 
 /** The properties that every value of a shape has, and that have a list of values, with those values. */
 type Tags = ReadonlyMap<string, ReadonlySet<unknown>>;
-
-/** A shape, and all that it is a conjunction of. */
-function conjunctsOf(shape: Shape): Shape[] {
-  const parts = new Set([shape]);
-  for (const part of parts) if (part.op === "all") for (const inner of part.of) parts.add(inner);
-  return [...parts];
-}
 
 function tagsOf(parts: readonly Shape[]): Tags {
   const required = new Set(parts.flatMap((part) => (part.op === "required" ? [part.name] : [])));

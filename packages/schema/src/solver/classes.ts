@@ -1,10 +1,10 @@
-import { partsOf, type Shape } from "../shape/shape.js";
+import { type Namer, partsOf, type Shape } from "../shape/shape.js";
 
 /**
  * Numbers shapes so that two have the same number only if they are built alike, through cycles too. That settles
  * whatever did not change between two schemas at once, however hard it would be to reason about.
  */
-export function classify(roots: readonly Shape[]): Map<Shape, number> {
+export function classify(roots: readonly Shape[], name: Namer): Map<Shape, number> {
   const classes = new Map<Shape, number>();
   const numbers = new Map<string, number>();
   const numberOf = (signature: string): number =>
@@ -23,7 +23,7 @@ export function classify(roots: readonly Shape[]): Map<Shape, number> {
         shape,
         isWrapper(shape)
           ? (classes.get(parts[0] as Shape) as number)
-          : numberOf(signatureOf(shape, (part) => classes.get(part))),
+          : numberOf(signatureOf(shape, name, (part) => classes.get(part))),
       );
   }
   for (const root of roots) visit(root);
@@ -37,7 +37,7 @@ export function classify(roots: readonly Shape[]): Map<Shape, number> {
     colours = new Map(
       members.map((shape) => {
         const signature =
-          current.get(shape) + signatureOf(shape, (part) => classes.get(part) ?? current.get(unwrapped(part)));
+          current.get(shape) + signatureOf(shape, name, (part) => classes.get(part) ?? current.get(unwrapped(part)));
         if (!round.has(signature)) round.set(signature, -1 - round.size);
         return [shape, round.get(signature) as number];
       }),
@@ -56,16 +56,17 @@ function unwrapped(shape: Shape): Shape {
   return isWrapper(shape) ? unwrapped(partsOf(shape)[0] as Shape) : shape;
 }
 
-function signatureOf(shape: Shape, classOf: (part: Shape) => number | undefined): string {
+function signatureOf(shape: Shape, name: Namer, classOf: (part: Shape) => number | undefined): string {
   const parts = partsOf(shape).map(classOf);
   const isSet = shape.op === "all" || shape.op === "any";
-  return `${shape.op} ${isSet ? [...new Set(parts)].sort() : parts} ${detailOf(shape)}`;
+  return `${shape.op} ${isSet ? [...new Set(parts)].sort() : parts} ${detailOf(shape, name)}`;
 }
 
-function detailOf(shape: Shape): unknown {
+/** All that sets a shape apart from others with the same `op` and parts. */
+export function detailOf(shape: Shape, name: Namer): unknown {
   switch (shape.op) {
     case "kind":
-      return [...shape.kinds].sort();
+      return [...shape.kinds].sort().join();
     case "enum":
       return JSON.stringify([...shape.values].map((value) => `${typeof value} ${String(value)}`).sort());
     case "bound":
@@ -73,7 +74,9 @@ function detailOf(shape: Shape): unknown {
     case "multiple":
       return shape.step;
     case "test":
-      return `${shape.kind} ${shape.id}`;
+      return `${shape.kind} ${shape.identify(name)}`;
+    case "rewritten":
+      return shape.by;
     case "required":
     case "property":
       return shape.name;

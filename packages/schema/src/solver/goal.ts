@@ -72,9 +72,14 @@ export function combine(parts: Iterable<Outcome>, build: (values: unknown[]) => 
 /** Why no value was found, when none was ruled out either. */
 export function undecided(atoms: Atoms, otherwise: string): Outcome {
   const labels = (holds: boolean): string[] =>
-    atoms.flatMap((atom) => (atom.shape.op === "test" && atom.holds === holds ? [atom.shape.label] : []));
+    atoms.filter((atom) => atom.holds === holds).flatMap(({ shape }) => labelsOf(shape));
   const tests = new Set([...labels(false), ...labels(true)]);
   return unknown(tests.size > 0 ? `it depends on ${[...tests].join(" and on ")}` : otherwise);
+}
+
+function labelsOf(atom: Atom): string[] {
+  if (atom.op === "rewritten") return [`the checks that follow ${atom.by}`];
+  return atom.op === "test" ? [atom.label] : [];
 }
 
 /** The least and the greatest size that the bounds on a count allow. */

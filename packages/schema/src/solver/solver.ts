@@ -1,5 +1,5 @@
 import { matches } from "../shape/matches.js";
-import type { Kind, Shape } from "../shape/shape.js";
+import type { Kind, Namer, Shape } from "../shape/shape.js";
 import { Branch } from "./branch.js";
 import { classify } from "./classes.js";
 import { EMPTY, firstFound, type Goal, type Literal, type Outcome, type Search, unknown } from "./goal.js";
@@ -27,8 +27,8 @@ export class Solver implements Search {
   #limit = 0;
 
   /** `roots` lead to the shapes that goals will be made of. */
-  constructor(roots: readonly Shape[], kinds: readonly Kind[]) {
-    this.#classes = classify(roots);
+  constructor(roots: readonly Shape[], kinds: readonly Kind[], name: Namer) {
+    this.#classes = classify(roots, name);
     this.#kinds = kinds;
   }
 

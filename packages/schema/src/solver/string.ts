@@ -1,5 +1,6 @@
 import { type Automaton, automatonOf } from "./automaton.js";
 import { type Atoms, EMPTY, firstSatisfying, type Outcome, type Search, sizesOf, undecided, unknown } from "./goal.js";
+import { solveRewritten } from "./rewritten.js";
 
 const MAX_LENGTH = 2_000_000;
 const MAX_STATES = 20_000;
@@ -40,7 +41,8 @@ export function solveString(atoms: Atoms, search: Search): Outcome {
     " ".repeat(length),
     ASTRAL.repeat(min),
   ]);
-  if (quick) return quick;
+  const decided = quick ?? solveRewritten(atoms, search);
+  if (decided) return decided;
 
   const demands: Demand[] = [];
   const samples: Demand[] = [];

@@ -10,8 +10,9 @@ import {
   type Test,
   unexpressed,
 } from "../shape/shape.js";
-import { fingerprint } from "./fingerprint.js";
-import { type Def, defOf, typeOf, type ZodNode } from "./reflection.js";
+import { isPatternAlone, zodFingerprint } from "./fingerprint.js";
+import { ofRefinement } from "./refinements.js";
+import { type Def, defOfCheck, typeOf, type ZodNode } from "./reflection.js";
 import { accepts } from "./wire.js";
 
 // A check is put in the checker's own terms only where those say exactly what Zod does. Any other stays a test.
@@ -33,30 +34,24 @@ const INTEGER_RANGES: Readonly<Record<string, readonly [number, number]>> = {
 
 /** A test that runs a whole node. `part` is all that its outcome depends on, given that the rest of the node passes. */
 export function testOf(node: ZodNode, label: string, part: object = node): Test {
-  return { op: "test", id: `${typeOf(node)} ${fingerprint(part)}`, label, passes: (value) => accepts(node, value) };
+  const identify: Test["identify"] = (name) => `${typeOf(node)} ${zodFingerprint(part, name)}`;
+  return { op: "test", identify, label, passes: (value) => accepts(node, value) };
 }
 
-/** The checks of a node. In Zod 4 a format, such as `z.email()`, is its own first check. */
-export function checksOf(node: ZodNode): object[] {
-  const { check, checks = [] } = defOf(node);
-  const all = [...(check && typeOf(node) !== "custom" ? [node] : []), ...(checks as object[])];
-  return all.filter((each) => !["describe", "meta"].includes(defOf(each).check as string));
-}
-
-export function shapeOfCheck(node: ZodNode, check: object): Shape {
+/** `passes` runs the check: by default with the whole node. */
+export function shapeOfCheck(
+  node: ZodNode,
+  check: object,
+  passes: Test["passes"] = (value) => accepts(node, value),
+): Shape {
   const type = typeOf(node);
-  const def = node._zod ? defOf(check) : (check as Def);
+  const def = defOfCheck(check);
   const name = String(def.format ?? def.check ?? def.kind);
   // A format that is its own check has the other checks in its definition too.
-  const part = PLAIN_TYPES.has(type)
-    ? check === node
-      ? { ...def, checks: 0, error: 0 }
-      : node._zod
-        ? check
-        : { ...def, message: 0 }
-    : node;
-  const test = (label: string): Test => testOf(node, label, part);
-  if (def.check === "custom") return unexpressed("a refinement", test("a refinement"));
+  const alone = (): object => (check === node || !node._zod ? { ...def, checks: 0, error: 0, message: 0 } : check);
+  const test = (label: string): Test => ({ ...testOf(node, label, PLAIN_TYPES.has(type) ? alone() : node), passes });
+  // A string's checks are each given the string as it then is.
+  if (def.check === "custom") return ofRefinement(check, type === "string" ? undefined : node, passes);
   const known =
     type === "number"
       ? ofNumber(name, def, test)
@@ -97,22 +92,25 @@ function ofLength(node: ZodNode, check: object, name: string, def: Def): Shape |
   );
 }
 
-interface Check4 {
-  readonly _zod?: { constr: new (def: Def) => Check4; check(payload: { value: string; issues: unknown[] }): void };
-}
+const units = new WeakMap<object, Measure>();
 
 /** Zod counts UTF-16 units, and only later releases of Zod 4 count characters. So it is asked. */
-function unitOf(check: Check4, side: string): Measure {
-  if (!check._zod) return "units";
+function unitOf({ _zod }: ZodNode, side: string): Measure {
+  if (!_zod) return "units";
+  const known = units.get(_zod.constr);
+  if (known) return known;
   const payload = { value: "\u{1f600}", issues: [] };
-  new check._zod.constr({ minimum: 2, maximum: 1, length: 1 })._zod?.check(payload);
-  return (payload.issues.length === 0) === (side === "min") ? "units" : "characters";
+  new _zod.constr({ minimum: 2, maximum: 1, length: 1 })._zod?.check?.(payload);
+  const unit = (payload.issues.length === 0) === (side === "min") ? "units" : "characters";
+  units.set(_zod.constr, unit);
+  return unit;
 }
 
 function ofString(name: string, def: Def, test: (label: string) => Test): Shape {
   const literal = (text: unknown): string => String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   const pattern = (def.pattern ?? def.regex) as RegExp | undefined;
   const sample = sampleOf(name);
+  if (pattern && isPatternAlone(def)) return { ...matching(pattern, sample), label: `the format ${name}` };
   if (def.fn) return unexpressed(`the format ${name}`, { ...test(`the format ${name}`), kind: "string" });
   if (name === "regex" && pattern) {
     const lost = pattern.flags.replace(/[dgu]/g, "");

@@ -1,42 +1,97 @@
-import { identityOf } from "../shape/identity.js";
-import { defOf, isZodNode, propertiesOf, targetOf, typeOf, type ZodNode } from "./reflection.js";
+import { closedOver } from "../shape/closure.js";
+import { fingerprint } from "../shape/fingerprint.js";
+import { REWRITES, type RewriteName } from "../shape/rewrites.js";
+import type { Namer } from "../shape/shape.js";
+import { constantOf, defaultOf } from "./defaults.js";
+import { type Def, defOf, isZodNode, propertiesOf, targetOf, typeOf, type ZodNode } from "./reflection.js";
 
-/** These change messages, or repeat what is elsewhere in the definition. */
-const IGNORED: ReadonlySet<string> = new Set(["error", "errorMap", "message", "description", "optionsMap"]);
+// Zod makes a new function at each call of many of its built-ins. Each is known here by its source, and stands for what it does.
 
-/** Zod 4 makes a new function for each `trim()`. One that is written so depends on nothing but its argument. */
-const STRING_METHOD = /^\(?(\w+)\)? ?=> ?\1\.(trim|toLowerCase|toUpperCase)\(\)$/;
+/** These change messages or encoding, or repeat what is elsewhere in the definition. */
+const IGNORED: ReadonlySet<string> = new Set(
+  "error errorMap message description optionsMap reverseTransform defaultValue".split(" "),
+);
 
-/** Text that two nodes share only if they behave alike. Functions count as alike only if they are the same one. */
-export function fingerprint(root: ZodNode): string {
-  const numbers = new Map<object, number>();
+const STRING_METHOD = /^\(?(\w+)\)? ?=> ?\1\.(trim|toLowerCase|toUpperCase|normalize)\(\w*\)$/;
+const SLUGIFY = /^\(input\) => util\w*\.slugify\(input\)$/;
+const REGEX_TEST = /^\(?(\w+)\)? ?=> ?\w+\.test\(\1\)$/;
+const STRINGBOOL = /expected: ?"stringbool"/;
 
-  function write(value: unknown): string {
-    if (typeof value === "function") return STRING_METHOD.exec(String(value))?.[2] ?? identityOf(value);
-    if (typeof value !== "object" || value === null) return `${typeof value} ${JSON.stringify(String(value))}`;
-    if (value instanceof RegExp || value instanceof Date) return write(String(value instanceof Date ? +value : value));
-    if (numbers.has(value)) return `#${numbers.get(value)}`;
-    numbers.set(value, numbers.size);
-    if (isZodNode(value)) return write(behaviourOf(value));
-    if (Array.isArray(value)) return `[${value.map(write)}]`;
-    if (Object.getPrototypeOf(value) !== Object.prototype) return identityOf(value);
-    return `{${Object.entries(value).map(([key, item]) => JSON.stringify(key) + write(item))}}`;
-  }
+/** Zod's functions that only pass a value on to a user's. Each pattern finds the variable that holds that one. */
+const WRAPPERS: readonly (readonly [role: string, mention: RegExp])[] = [
+  // Zod 3's `refine` and `custom`.
+  [
+    "predicate",
+    /^[^{]*\{\s*(?:const|let) \w+ ?= ?(\w+)\(\w+\)[;,](?=[\s\S]*(?:typeof Promise|fatal))[\s\S]*instanceof Promise/,
+  ],
+  ["superRefine", /^[^{]*\{?[^{]*\.addIssue ?=[^=][\s\S]*\b(\w+)\((\w+)\.value, ?\2\)/],
+  ["instanceof", /^\(?\w+\)? ?=> ?\w+ instanceof (\w+)$/],
+];
 
-  return write(root);
+/** Text that two nodes, or two values that hold nodes, share only if they behave alike. */
+export function zodFingerprint(root: unknown, name: Namer): string {
+  return fingerprint(root, (value) => (isZodNode(value) ? ofNode(value) : ofFunction(value)), name);
 }
 
-function behaviourOf(node: ZodNode): object {
+/** What a check of either major version does to a string, if that is one of the known rewrites. */
+export function rewriteOf({ kind, tx }: Def): RewriteName | undefined {
+  const method = kind ?? STRING_METHOD.exec(String(tx))?.[2];
+  if (method === "trim" || method === "toLowerCase" || method === "toUpperCase") return method;
+  if (method !== "normalize") return undefined;
+  // Each form makes something else of this.
+  const probe = "\u1e9b\u0323";
+  const given = (tx as (text: string) => string)(probe);
+  return (["NFC", "NFD", "NFKC", "NFKD"] as const).find((form) => REWRITES[form].apply(probe) === given);
+}
+
+export function isSlugify({ tx }: Def): boolean {
+  return SLUGIFY.test(String(tx));
+}
+
+/** Whether a format's function does nothing but try its pattern. */
+export function isPatternAlone({ fn, pattern }: Def): boolean {
+  return pattern instanceof RegExp && REGEX_TEST.test(String(fn));
+}
+
+function ofNode(node: ZodNode): object {
   const type = typeOf(node);
   const def = defOf(node);
-  const parts = Object.fromEntries(Object.entries(def).filter(([key]) => !IGNORED.has(key)));
+  const kept = Object.keys(def).filter((key) => !IGNORED.has(key));
+  const parts = Object.fromEntries(kept.map((key) => [key, def[key]]));
   // Zod 3's checks are plain objects, with their messages in them.
   if (!node._zod && Array.isArray(def.checks)) parts.checks = def.checks.map((check) => ({ ...check, message: 0 }));
   if (type === "object") parts.shape = { ...propertiesOf(node) };
   if (type === "lazy") parts.getter = targetOf(node);
-  if (type === "default" && !node._zod) parts.defaultValue = (def.defaultValue as () => unknown)();
+  if (type === "default" || type === "prefault") parts.defaultValue = defaultOf(node);
+  if (type === "catch") parts.catchValue = constantOf(def.catchValue as () => unknown);
   // The code of `superRefine` and `check` is not in the definition.
-  if (type === "custom" && !def.fn) parts.fn = identityOf(node);
+  if (type === "custom" && !def.fn) parts.check = node._zod?.check;
+  if (type === "custom" && node._zod?.bag?.Class) parts.fn = ["instanceof", node._zod.bag.Class];
   if (type !== "custom") parts.when = undefined;
+  if (def.tx) parts.tx = rewriteOf(def) ?? (isSlugify(def) ? "slugify" : def.tx);
+  if (isPatternAlone(def)) parts.fn = undefined;
   return parts;
+}
+
+function ofFunction(code: object): unknown {
+  if (typeof code !== "function") return undefined;
+  if (STRINGBOOL.test(String(code))) return wordsOf(code as StringBool);
+  for (const [role, mention] of WRAPPERS) {
+    const inner = closedOver(code, mention);
+    if (inner) return [role, inner];
+  }
+  return undefined;
+}
+
+type StringBool = (word: string, payload: { issues: { values?: string[] }[] }) => unknown;
+
+/** A `stringbool` lists its words when it refuses one. Each is given here with what it means, in both cases. */
+function wordsOf(read: StringBool): unknown {
+  const payload: Parameters<StringBool>[1] = { issues: [] };
+  read("\0", payload);
+  const meaning = (word: string): unknown => read(word, { issues: [] });
+  return payload.issues[0]?.values?.map((word) => [
+    word,
+    ...[word, word.toUpperCase(), word.toLowerCase()].map(meaning),
+  ]);
 }

@@ -5,7 +5,13 @@ export type Def = Readonly<Record<string, unknown>>;
 
 /** A schema of either major version, or a check of Zod 4. */
 export interface ZodNode {
-  readonly _zod?: { readonly def: Def; readonly innerType?: ZodNode };
+  readonly _zod?: {
+    readonly def: Def;
+    readonly innerType?: ZodNode;
+    readonly constr: new (def: Def) => ZodNode;
+    readonly check?: (payload: { value: unknown; issues: unknown[] }) => unknown;
+    readonly bag?: Def;
+  };
   readonly _def?: Def;
 }
 
@@ -35,6 +41,27 @@ export function targetOf(lazy: ZodNode): ZodNode {
 export function propertiesOf(object: ZodNode): Readonly<Record<string, ZodNode>> {
   const { shape } = defOf(object);
   return (typeof shape === "function" ? shape() : shape) as Record<string, ZodNode>;
+}
+
+/** What an object does with the keys that it does not name, or the schema that their values must fit. */
+export function otherKeysOf(object: ZodNode): "strip" | "passthrough" | "strict" | ZodNode {
+  const { catchall, unknownKeys = "strip" } = defOf(object) as { catchall?: ZodNode; unknownKeys?: "strict" };
+  if (catchall === undefined) return unknownKeys;
+  if (typeOf(catchall) !== "never") return catchall;
+  // In Zod 3 `never` means that there is no catch-all.
+  return object._zod ? "strict" : unknownKeys;
+}
+
+/** The checks of a node. In Zod 4 a format, such as `z.email()`, is its own first check. */
+export function checksOf(node: ZodNode): object[] {
+  const { check, checks = [] } = defOf(node);
+  const all = [...(check && typeOf(node) !== "custom" ? [node] : []), ...(checks as object[])];
+  return all.filter((each) => !["describe", "meta"].includes(defOf(each).check as string));
+}
+
+/** A check of Zod 3 is a plain object, and its own definition. */
+export function defOfCheck(check: ZodNode): Def {
+  return check._zod?.def ?? (check as Def);
 }
 
 /** The schemas and the checks directly within a node. */
@@ -68,4 +95,10 @@ export function transforms(node: ZodNode): boolean {
   if (type === "effects") return (def.effect as Def).type !== "refinement";
   if (type === "transform" || type === "overwrite" || type === "catch" || def.transform) return true;
   return !node._zod && Array.isArray(def.checks) && def.checks.some((check: Def) => CHANGING_CHECKS.has(check.kind));
+}
+
+/** Whether a check hands another value to those after it. Zod 4's url format trims. */
+export function rewrites(check: object): boolean {
+  const def = defOfCheck(check);
+  return def.check === "overwrite" || def.format === "url" || CHANGING_CHECKS.has(def.kind);
 }

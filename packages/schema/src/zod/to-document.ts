@@ -1,10 +1,12 @@
 import { type $ZodType, toJSONSchema } from "zod/v4/core";
 import { ignoreOverride, zodToJsonSchema } from "zod-to-json-schema";
+import type { Io } from "../adapter.js";
 import { canonical } from "../document/canonical.js";
 import { Registry } from "../document/registry.js";
-import { isObject, mapSubschemas, type Schema, type SchemaObject } from "../document/schema.js";
+import { holdsSchemas, isObject, mapSubschemas, type Schema, type SchemaObject } from "../document/schema.js";
 import { snapshot } from "../document/snapshot.js";
-import { typeOf, type ZodNode } from "./reflection.js";
+import { hasGeneratedDefault } from "./defaults.js";
+import { propertiesOf, typeOf, type ZodNode } from "./reflection.js";
 import { WIRE_BIGINT } from "./wire.js";
 
 const WIRE_FORMS: ReadonlyMap<string, SchemaObject> = new Map([
@@ -15,32 +17,57 @@ const WIRE_FORMS: ReadonlyMap<string, SchemaObject> = new Map([
   ["set", {}],
 ]);
 
-/** The JSON Schema of what a Zod schema accepts on the wire. */
-export function zodDocument(schema: ZodNode): Schema {
-  return tidy(canonical(new Registry(snapshot(schema._zod ? fromZod4(schema) : fromZod3(schema)), "draft-07")));
+/** The JSON Schema of what a Zod schema accepts on the wire, or of what it returns. */
+export function zodDocument(schema: ZodNode, io: Io): Schema {
+  const converted = schema._zod ? fromZod4(schema, io) : fromZod3(schema, io);
+  return tidy(canonical(new Registry(snapshot(converted), "draft-07")));
 }
 
 // zod-to-json-schema takes a Zod 4 schema without complaint, and returns an empty document.
-function fromZod4(schema: ZodNode): unknown {
+function fromZod4(schema: ZodNode, io: Io): unknown {
   return toJSONSchema(schema as unknown as $ZodType, {
     target: "draft-7",
-    io: "input",
+    io,
     unrepresentable: "any",
-    override: ({ zodSchema, jsonSchema }) =>
-      void Object.assign(jsonSchema, WIRE_FORMS.get(typeOf(zodSchema as object))),
+    override({ zodSchema, jsonSchema }) {
+      const node = zodSchema as object;
+      // Zod copies its result through JSON, which has no big integers.
+      const notes = Object.entries(jsonSchema).filter(([keyword]) => !holdsSchemas(keyword));
+      Object.assign(jsonSchema, snapshot(Object.fromEntries(notes)), WIRE_FORMS.get(typeOf(node)));
+      if (hasGeneratedDefault(node)) delete jsonSchema.default;
+    },
   });
 }
 
-function fromZod3(schema: ZodNode): unknown {
+function fromZod3(schema: ZodNode, io: Io): unknown {
   return zodToJsonSchema(schema as never, {
-    pipeStrategy: "input",
-    // Close an object only if it is strict: one that strips other keys accepts them.
-    removeAdditionalStrategy: "strict",
+    pipeStrategy: io,
+    // Close an input only if it is strict: an object that strips other keys accepts them.
+    removeAdditionalStrategy: io === "input" ? "strict" : "passthrough",
     override: (def) => {
       const form = WIRE_FORMS.get(typeOf({ _def: { ...def } }));
       return form ? ({ ...form, description: def.description } as never) : ignoreOverride;
     },
+    postProcess(converted, def) {
+      const node = { _def: { ...def } };
+      if (converted && hasGeneratedDefault(node)) return { ...converted, default: undefined };
+      return converted && io === "output" && typeOf(node) === "object"
+        ? withFilledRequired(converted, node)
+        : converted;
+    },
   });
+}
+
+function withFilledRequired<Converted extends object>(converted: Converted, object: ZodNode): Converted {
+  const isFilled = ([, value]: [string, ZodNode]): boolean => {
+    const { data } = (value as { safeParse(value: unknown): { data?: unknown } }).safeParse(undefined);
+    return data !== undefined;
+  };
+  const filled = Object.entries(propertiesOf(object))
+    .filter(isFilled)
+    .map(([name]) => name);
+  const required = [...new Set([...((converted as SchemaObject).required ?? []), ...filled])];
+  return required.length > 0 ? { ...converted, required } : converted;
 }
 
 /** Drops what says nothing, and which the two converters write differently. */

@@ -15,68 +15,53 @@ import {
   type Shape,
   unexpressed,
 } from "../shape/shape.js";
-import { checksOf, shapeOfCheck, testOf } from "./checks.js";
-import {
-  ofArray,
-  ofIntersection,
-  ofObject,
-  ofPipe,
-  ofRecord,
-  ofTuple,
-  ofUnion,
-  orUndefined,
-  type Read,
-} from "./composites.js";
-import { fingerprint } from "./fingerprint.js";
-import { defOf, isZodNode, targetOf, transforms, typeOf, type ZodNode } from "./reflection.js";
+import { shapeOfCheck, testOf } from "./checks.js";
+import { ofCoercion } from "./coercions.js";
+import { ofArray, ofObject, ofPipe, ofRecord, ofTuple, ofUnion, orUndefined, type Read } from "./composites.js";
+import { ofIntersection } from "./intersections.js";
+import { checksOf, defOf, defOfCheck, rewrites, targetOf, typeOf, type ZodNode } from "./reflection.js";
+import { ofStringChecks } from "./strings.js";
 import { accepts, WIRE_BIGINT, WIRE_DATE } from "./wire.js";
 
 // The shape is read from Zod's definitions, and not from the exported JSON Schema, which is near but not exact: it has
 // no refinements, no flags of patterns, and it calls a `Date` a string. What is not understood here stays a test.
 
+/** Versions share most of their nodes, which then have the very same shapes. */
+const finished = new WeakMap<ZodNode, Shape>();
+
 /** The values that a Zod schema accepts on receipt. */
 export function zodShape(root: ZodNode): Shape {
-  const shapes = new Map<unknown, Shape>();
+  const shapes = new Map<ZodNode, Shape>();
 
   function read(unknown: unknown): Shape {
     const node = unknown as ZodNode;
-    const known = shapes.get(node);
+    const known = finished.get(node) ?? shapes.get(node);
     if (known) return known;
     const checks = checksOf(node);
     if (checks.length === 0 && ["any", "unknown"].includes(typeOf(node))) return ANYTHING;
     const shape: All = { op: "all", of: [] };
     shapes.set(node, shape);
-    const plain = all(
-      ofType(node, read),
-      ...checks.filter((check) => !changes(check)).map((check) => shapeOfCheck(node, check)),
-    );
-    shape.of.push(withChanges(node, checks, plain));
+    const plain = withChecks(node, checks, ofType(node, read));
+    shape.of.push(defOf(node).coerce ? ofCoercion(node, plain) : plain);
     return shape;
   }
 
-  return orUndefined(root, read);
+  const shape = orUndefined(root, read);
+  for (const [node, each] of shapes) finished.set(node, each);
+  return shape;
 }
 
-function changes(check: object): boolean {
-  return isZodNode(check) ? transforms(check) : transforms({ _def: { checks: [check] } });
-}
-
-/** Once a node changes its value, its checks no longer speak of the value that it was given. */
-function withChanges(node: ZodNode, checks: readonly object[], plain: Shape): Shape {
-  const unknown = (label: string): Shape => opaque(testOf(node, label), plain);
-  if (defOf(node).coerce) return unexpressed("a coercion", unknown("a coercion"));
-  const given = typeOf(node) === "string" ? kind("string") : ANYTHING;
-  if (checks.some(changes)) {
-    const cannotFail = given !== ANYTHING && checks.every(isStringMethod);
-    return unexpressed("a transform", cannotFail ? given : all(given, unknown("a transform")));
-  }
-  const trims = checks.length > 1 && checks.some((check) => defOf(check).format === "url");
-  return trims ? all(given, unknown("Zod's url format, which trims")) : plain;
-}
-
-/** `trim` and the changes of case never fail. */
-function isStringMethod(check: object): boolean {
-  return changes(check) && !fingerprint(check).includes("@");
+/** Once a check changes the value, those after it no longer speak of the value that was given. */
+function withChecks(node: ZodNode, checks: readonly object[], type: Shape): Shape {
+  const isString = typeOf(node) === "string";
+  const changing = checks.filter(rewrites);
+  const plain = (): Shape =>
+    all(...checks.filter((check) => !rewrites(check)).map((check) => shapeOfCheck(node, check)));
+  const exact = isString ? ofStringChecks(node, checks) : changing.length === 0 ? plain() : undefined;
+  const shape = exact
+    ? all(type, exact)
+    : all(isString ? type : ANYTHING, opaque(testOf(node, "a transform"), all(type, plain())));
+  return changing.some((check) => defOfCheck(check).format !== "url") ? unexpressed("a transform", shape) : shape;
 }
 
 function ofType(node: ZodNode, read: Read): Shape {
@@ -113,7 +98,9 @@ function ofType(node: ZodNode, read: Read): Shape {
     case "enum":
     case "nativeenum": {
       const values = "value" in def ? [def.value] : Object.values((def.values ?? def.entries) as object);
-      return among(values.filter((value) => value !== undefined && accepts(node, value)));
+      // The object of a numeric enum also maps its numbers back to their names, and a check may refuse any value.
+      const isListed = def.checks === undefined && values.every((value) => typeof value === "string");
+      return among(values.filter((value) => value !== undefined && (isListed || accepts(node, value))));
     }
     case "template_literal":
       return all(kind("string"), matching((node._zod as unknown as { pattern: RegExp }).pattern));
@@ -140,14 +127,14 @@ function ofType(node: ZodNode, read: Read): Shape {
     case "tuple":
       return ofTuple(node, def, read);
     case "object":
-      return ofObject(node, def, read);
+      return ofObject(node, read);
     case "record":
       return ofRecord(node, def, read);
     case "union":
     case "discriminatedunion":
       return ofUnion(node, def, read);
     case "intersection":
-      return ofIntersection(node, def, read);
+      return ofIntersection(node, read);
     default: {
       const label = type === "custom" ? "a custom schema" : `a ${type}`;
       return unexpressed(label, all(type === "map" || type === "set" ? kind("other") : ANYTHING, testOf(node, label)));

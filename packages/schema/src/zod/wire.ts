@@ -1,4 +1,5 @@
 import { isObject } from "../document/schema.js";
+import { isAbandonedPromise } from "../promise.js";
 import type { StandardSchema } from "../standard-schema.js";
 import { defOf, propertiesOf, someNode, targetOf, typeOf, type ZodNode } from "./reflection.js";
 
@@ -31,9 +32,7 @@ export function accepts(schema: unknown, value: unknown): boolean {
 /** One that throws, or is asynchronous, passes nothing. */
 function passes(schema: unknown, value: unknown): boolean {
   const result = (schema as StandardSchema)["~standard"].validate(value);
-  if (!(result instanceof Promise)) return !result.issues;
-  result.catch(() => {});
-  return false;
+  return !isAbandonedPromise(result) && !result.issues;
 }
 
 /** A value with a `Date` or a `BigInt` wherever the schema wants one and finds its wire form. The given one is kept. */

@@ -1,5 +1,5 @@
 import { checkArgument, type Rule } from "@sig/core/internal";
-import { type AdaptedSchema, adapt } from "../adapter.js";
+import { type AdaptedSchema, adapt, type Io } from "../adapter.js";
 import type { Schema } from "../document/schema.js";
 import { unexpressedIn } from "../shape/unexpressed.js";
 import type { InputOf, OutputOf, StandardSchema } from "../standard-schema.js";
@@ -22,12 +22,12 @@ export function zodSchema<Source extends StandardSchema & ({ readonly _zod: unkn
 export function zodSchema(schema: StandardSchema): AdaptedSchema {
   checkArgument("zodSchema", "schema", schema, ZOD);
   const node = schema as ZodNode;
-  let document: Schema | undefined;
+  const documents: Partial<Record<Io, Schema>> = {};
   // Nothing is read before it is needed, since a lazy schema may name one that is defined further down.
   return adapt("zod", schema["~standard"].validate, {
     source: schema,
     shape: () => zodShape(node),
-    document: () => (document ??= zodDocument(node)),
+    document: (io = "input") => (documents[io] ??= zodDocument(node, io)),
     unexpressed: () => unexpressedIn(zodShape(node)),
   });
 }

@@ -2,7 +2,7 @@ import { NAMES, NUMBERS } from "./values.js";
 
 // A schema is generated as a recipe of plain data, so that it can be edited, and built on either major version.
 
-const REFINEMENTS = [
+export const REFINEMENTS = [
   (value) => (Object.keys(value ?? {}).length + String(value).length) % 2 === 0,
   (value) => value !== "a" && value !== 1,
 ];
