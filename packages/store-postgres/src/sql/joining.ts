@@ -38,9 +38,10 @@ function asText(value: string | Uint8Array | null): string | null {
   return `\\x${Buffer.from(value.buffer, value.byteOffset, value.length).toString("hex")}`;
 }
 
+/** With no values it is one message, and is not planned apart. The name is in hex, which no library takes for a placeholder. */
 export const record = ({ s }: Names, subscription: string, position: number): Statement => ({
-  text: sql`select ${s}.record_once($1::text, $2::text::bigint) as recorded`.text,
-  values: [subscription, String(position)],
+  text: sql`select ${s}.record_once(${Buffer.from(subscription).toString("hex")}, ${position}) as recorded`.text,
+  values: [],
 });
 
 /**

@@ -1,6 +1,5 @@
 import type { Names } from "../names.js";
 import { type Sql, sql } from "../text.js";
-import { BY_INDEX } from "./by-index.js";
 
 export const transactions = ({ s }: Names): Sql => sql`
   -- A row for each signal whose handler has committed a call of "once".
@@ -12,8 +11,10 @@ export const transactions = ({ s }: Names): Sql => sql`
 
   -- The insert waits for an attempt that overlaps. Retention may remove that one's row together with the signal at any
   -- moment, so the signal is looked for afterwards, in a new snapshot.
-  create function ${s}.record_once(wanted text, handled bigint) returns text language plpgsql ${BY_INDEX} as $$
+  create function ${s}.record_once(hex_name text, handled bigint) returns text
+  language plpgsql set enable_seqscan = off as $$
   declare
+    wanted text := convert_from(decode(hex_name, 'hex'), 'UTF8');
     added integer;
   begin
     insert into ${s}.inbox (position, subscription) select handled, id from ${s}.subscriptions where name = wanted
