@@ -235,6 +235,10 @@ importers:
       '@types/pg':
         specifier: ^8.15.5
         version: 8.23.1
+    optionalDependencies:
+      better-sqlite3:
+        specifier: ^12.0.0
+        version: 12.11.1
 
   apps/harness:
     dependencies:

@@ -1,6 +1,7 @@
 import { stdout } from "node:process";
 import colors from "picocolors";
 import type { Score } from "./pipeline/tally.js";
+import type { Charge } from "./shop/till/till.js";
 
 const { bold, green, red } = colors.createColors(stdout.isTTY === true && !process.env.NO_COLOR);
 
@@ -32,6 +33,17 @@ export function table(header: readonly string[], rows: readonly (readonly (strin
     return typeof rows[0]?.[column] === "number" ? cell.padStart(width) : cell.padEnd(width);
   };
   for (const line of lines) say(`  ${line.map(pad).join("   ").trimEnd()}`);
+}
+
+/** Prints what billing's table holds, and returns whether each of so many orders has one charge. */
+export function showCharges(charges: readonly Charge[], orders: number): boolean {
+  const charged = new Set(charges.map(({ order }) => order)).size;
+  const isRight = charged === orders && charges.length === orders;
+  const verdict = `${count(charges.length - charged)} double, ${count(orders - charged)} missing.`;
+  say(
+    `Billing's table has ${count(charges.length)} charges for ${count(orders)} orders: ${(isRight ? green : red)(verdict)}`,
+  );
+  return isRight;
 }
 
 /** Prints the tally, and returns whether every signal arrived. */

@@ -22,6 +22,7 @@ async function runsBesideAnApplication(url: string, store: Store<never>, content
 
   const tour = await startDemo(["--store", url]).ended();
   expect([tour.code, tour.tally]).toMatchObject([0, TOUR]);
+  expect(tour.stdout.includes("3,101 orders: 0 double, 0 missing.")).toBe(url.startsWith("postgres"));
   expect(tour.stdout + tour.stderr).not.toContain(new URL(url).password);
 
   const interrupted = startDemo(["--store", url, "--watch"]);

@@ -24,6 +24,7 @@ test("the tour shows each of its seven parts, and loses nothing", SLOW, async ()
   );
   expect(stdout).toMatch(/in the store: report, remind:I-1\..*Waiting now: report\..*Reminded: I-2\./s);
   expect(stdout).toMatch(/report has run for \d\d:\d\d:\d\d and \d\d:/);
+  expect(stdout).toContain("3,101 charges for 3,101 orders: 0 double, 0 missing.");
   expect(stdout).toMatch(/Nothing was lost\.\n$/);
   expect(stdout).not.toContain("\x1b");
 });

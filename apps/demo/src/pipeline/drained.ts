@@ -10,6 +10,8 @@ const PATIENCE = 60_000;
 export async function drained(bus: Bus): Promise<void> {
   let last = { head: -1, lag: -1, since: Date.now() };
   while (Date.now() - last.since < PATIENCE) {
+    // On PostgreSQL it relays the outbox, whose payments no subscription counts yet.
+    await bus.ready();
     const { head, subscriptions } = await bus.stats();
     const lag = subscriptions.reduce((sum, subscription) => sum + subscription.lag, 0);
     // No lag has to be seen twice, since a handler may publish between the count of one subscription and the next.

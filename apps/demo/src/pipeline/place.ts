@@ -2,8 +2,9 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Store } from "@sig/bus";
+import type { SqlTransaction, Store } from "@sig/bus";
 import { createSerde } from "@sig/serde";
+import type { Till } from "../shop/till/till.js";
 
 /** Where one run keeps its signals. It is plain data, so that the worker process can be told. */
 export type Place =
@@ -21,7 +22,7 @@ export function newPlace(url: string | undefined): Place {
 }
 
 /** The store in a place. Nothing that publishes or handles a signal knows which one it is. */
-export async function storeIn(place: Place): Promise<Store<never>> {
+export async function storeIn(place: Place): Promise<Store<SqlTransaction>> {
   switch (place.engine) {
     case "SQLite": {
       const { sqliteStore } = await import("@sig/store-sqlite");
@@ -35,6 +36,18 @@ export async function storeIn(place: Place): Promise<Store<never>> {
       const { natsStore } = await import("@sig/store-nats");
       return natsStore(place.url, { stream: place.name, codec: serde });
     }
+  }
+}
+
+/** Billing's table, beside a store that has been set up. JetStream has no tables. */
+export async function tillIn(place: Place): Promise<Till | undefined> {
+  switch (place.engine) {
+    case "SQLite":
+      return (await import("../shop/till/sqlite.js")).sqliteTill(join(place.folder, "signals.db"));
+    case "PostgreSQL":
+      return (await import("../shop/till/postgres.js")).postgresTill(place.url, place.name);
+    case "NATS JetStream":
+      return undefined;
   }
 }
 

@@ -1,17 +1,19 @@
-import { count, heading, say, showTally, table } from "../narration.js";
+import { count, heading, say, showCharges, showTally, table } from "../narration.js";
 import { drained } from "../pipeline/drained.js";
 import { type Pipeline, withPipeline } from "../pipeline/pipeline.js";
 import { Tally } from "../pipeline/tally.js";
 import { nextOrder, nextOrders } from "../shop/orders.js";
-import { OrderPlaced } from "../shop/signals.js";
+import { OrderPlaced, PaymentCaptured } from "../shop/signals.js";
+import type { Charge } from "../shop/till/till.js";
 import { until } from "../stopping.js";
 import { letTimePass } from "./passing-time.js";
 
-/** Runs the shop through a bad day. Resolves to whether every signal arrived all the same. */
+/** Runs the shop through a bad day. Resolves to whether every signal arrived, and every order was charged once. */
 export async function tour(storeUrl: string | undefined): Promise<boolean> {
   const tally = new Tally({ billing: "order.*", shipping: "payment.*", partner: "order.**" });
   heading("A small shop on Sig");
   say("A worker process bills and ships each order, and a partner follows along by signed webhooks.\n");
+  let charges: Charge[] | undefined;
   await withPipeline({ work: "shop", storeUrl, partnerPattern: "order.**", record: tally.record }, async (pipeline) => {
     refuseAnInvalidOrder();
     await takeOrders(pipeline, tally);
@@ -20,9 +22,15 @@ export async function tour(storeUrl: string | undefined): Promise<boolean> {
     await redriveADeadLetter(pipeline, tally);
     heading("6. A payment reminder is cancelled, another is not, and a report recurs");
     await letTimePass(pipeline.bus);
+    charges = await pipeline.worker.charges();
   });
   heading("7. The tally, from what the handlers and the partner really received");
-  return showTally(tally.scores());
+  for (const { payment } of charges ?? [])
+    tally.record({ source: "/billing", type: PaymentCaptured.type, id: payment });
+  const scores = tally.scores();
+  const orders = scores.find(({ name }) => name === "billing")?.published ?? 0;
+  const isChargedOnce = charges === undefined || showCharges(charges, orders);
+  return showTally(scores) && isChargedOnce;
 }
 
 function refuseAnInvalidOrder(): void {
