@@ -6,7 +6,6 @@ import type { OrderSignal } from "../queues/queue.js";
 import { type Contender, check, type Workload } from "../workload.js";
 import { orderSignal } from "./closed-loop.js";
 
-const BACKLOG = 10_000;
 /** Transactions at once, and so connections: as many as a pool of pg has by default. */
 const CONCURRENCY = 10;
 
@@ -23,7 +22,7 @@ interface Round {
 type Prepare = (round: Round) => Promise<() => Promise<() => Promise<unknown>>>;
 
 /** The clock runs from the start of the handlers until the table has a committed row for each signal. */
-function writingRows(prepare: Prepare): Contender {
+function writingRows(prepare: Prepare, size: number = 10_000): Contender {
   return async ({ postgres: url }) => {
     const { Pool } = await import("pg");
     const pool = new Pool({ connectionString: url, max: CONCURRENCY, idleTimeoutMillis: 0, allowExitOnIdle: true });
@@ -37,16 +36,16 @@ function writingRows(prepare: Prepare): Contender {
         await run(`insert into ${name} values ($1, $2)`, [data.orderId, data.total]);
         inserted++;
       };
-      const backlog = Array.from({ length: BACKLOG }, (_, number) => orderSignal(number));
+      const backlog = Array.from({ length: size }, (_, number) => orderSignal(number));
       const start = await prepare({ url, name, pool, backlog, insert });
 
       const began = performance.now();
       const end = await start();
-      while (inserted < BACKLOG || (await totals()).count < BACKLOG) await sleep(2);
-      const rate = (BACKLOG * 1000) / (performance.now() - began);
+      while (inserted < size || (await totals()).count < size) await sleep(2);
+      const rate = (size * 1000) / (performance.now() - began);
       await end();
       const { count, sum } = await totals();
-      check(count === BACKLOG && Number(sum) === sumOfTotals(BACKLOG), "a row is missing or was written twice");
+      check(count === size && Number(sum) === sumOfTotals(size), "a row is missing or was written twice");
       return { rate };
     };
   };
@@ -124,7 +123,8 @@ export const exactlyOnceWorkload: Workload = {
   contenders: {
     "Sig, under once": writingRows(sig),
     "BEGIN, INSERT, COMMIT": writingRows(loop),
-    "pg-boss, transactional": writingRows(pgBoss),
+    // Fewer rows, so that its round takes about as long.
+    "pg-boss, transactional": writingRows(pgBoss, 2000),
   },
   comparisons: [
     { subject: "Sig, under once", against: ["BEGIN, INSERT, COMMIT"], atLeast: 0.6 },
