@@ -1,5 +1,5 @@
 // The store and the application's tables for the crash test of transactions.
-import Database from "better-sqlite3";
+import { Database } from "./application.mjs";
 
 export { default } from "./store.mjs";
 

@@ -1,8 +1,8 @@
 import { sqliteStore } from "@sig/store-sqlite";
-import Database from "better-sqlite3";
 import { CamelCasePlugin, Kysely, SqliteDialect, sql } from "kysely";
 import { describe, onTestFinished } from "vitest";
 import { between, libraryCases, SAVEPOINT, TRANSACTION } from "../../bus/test/library-cases.js";
+import { Database } from "./application.mjs";
 import { scratchFile } from "./scratch.js";
 
 const LIBRARIES = {

@@ -1,13 +1,12 @@
 import { copyFileSync } from "node:fs";
-import Database from "better-sqlite3";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { Kysely, SqliteDialect } from "kysely";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { inboxCases } from "../../bus/test/inbox-cases.js";
 import { envelopeOf, HOSTILE } from "../../bus/test/library-cases.js";
+import { Database, DatabaseSync, hasBetterSqlite, inSavepoint } from "./application.mjs";
 import { openBus, order, replayed, scratchFile } from "./scratch.js";
 
-const DatabaseSync = process.getBuiltinModule("node:sqlite")?.DatabaseSync;
 const UNDO = new Error("undo");
 
 function connect(file: string, Driver = Database) {
@@ -20,31 +19,21 @@ function connect(file: string, Driver = Database) {
 async function start(options = {}, Driver = Database) {
   const file = scratchFile();
   const db = connect(file, Driver);
-  const bus = openBus(file, { driver: Driver === Database ? "better-sqlite3" : "node:sqlite", ...options });
+  const bus = openBus(file, {
+    driver: hasBetterSqlite && Driver === Database ? "better-sqlite3" : "node:sqlite",
+    ...options,
+  });
   await bus.ready();
   return { file, db, bus, logged: async () => (await replayed(bus)).map(({ signal }) => signal.data) };
 }
 
 /** Each runs `work` in a transaction, or given one in a savepoint. */
 const LIBRARIES = {
-  "better-sqlite3": [Database, (db, work) => db.transaction(() => work(db))()],
-  Drizzle: [Database, (db, work, tx = drizzle(db)) => tx.transaction(work)],
-  ...(DatabaseSync && {
-    "node:sqlite": [
-      DatabaseSync,
-      (db, work) => {
-        db.exec("SAVEPOINT part");
-        try {
-          return work(db);
-        } catch (error) {
-          db.exec("ROLLBACK TO part");
-          throw error;
-        } finally {
-          db.exec("RELEASE part");
-        }
-      },
-    ],
+  ...(hasBetterSqlite && {
+    "better-sqlite3": [Database, (db, work) => db.transaction(() => work(db))()],
+    Drizzle: [Database, (db, work, tx = drizzle(db)) => tx.transaction(work)],
   }),
+  ...(DatabaseSync && { "node:sqlite": [DatabaseSync, inSavepoint] }),
 };
 
 describe.each(Object.entries(LIBRARIES))("a synchronous transaction of %s", (_, [Driver, within]) => {
