@@ -6,9 +6,8 @@ type VersionsByType<All extends AnyDefinition> = { [Each in All as Each["type"]]
 
 type HasNewer<Version extends string, Versions> = Versions extends string ? IsOlder<Version, Versions> : never;
 
-/** The newest version of each type. */
-export type Newest<Each extends AnyDefinition, Versions = VersionsByType<Each>> = Each extends unknown
-  ? true extends HasNewer<Each["version"], Versions[Each["type"] & keyof Versions]>
-    ? never
-    : Each
-  : never;
+/** The newest version of each type. It does without `keyof Versions`, which the compiler would work out each time. */
+export type Newest<
+  Each extends AnyDefinition,
+  Versions extends { readonly [type: string]: unknown } = VersionsByType<Each>,
+> = Each extends unknown ? (true extends HasNewer<Each["version"], Versions[Each["type"]]> ? never : Each) : never;

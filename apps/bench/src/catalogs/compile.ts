@@ -8,6 +8,7 @@ import { type Contender, check, type Workload } from "../workload.js";
 const TSC = fileURLToPath(new URL("../../../../node_modules/.bin/tsc", import.meta.url));
 /** A program in here finds the packages that the benchmarks depend on. */
 const DIST = fileURLToPath(new URL("..", import.meta.url));
+const SUBSCRIPTIONS = 200;
 const COMPILER_OPTIONS = { strict: true, noEmit: true, skipLibCheck: true, module: "nodenext", types: ["node"] };
 
 const lines = (count: number, line: (number: number) => string): string =>
@@ -17,7 +18,7 @@ const schemaOf = (n: number): string =>
   `z.object({ id: z.string(), total: z.number(), own${n}: z.boolean(), lines: z.array(z.object({ sku: z.string() })) })`;
 const familyOf = (n: number): string => `area${Math.floor(n / 10)}`;
 
-/** Two subscriptions for three definitions. Every other one has a wildcard, which matches ten types. */
+/** Every other subscription has a wildcard, which matches ten types. */
 function withSig(count: number): string {
   const subscription = (n: number): string => {
     const [pattern, field] = n % 2 === 0 ? [`event${n}`, `own${n}`] : ["*", "total"];
@@ -29,13 +30,13 @@ function withSig(count: number): string {
     import { z } from "zod";
     ${lines(count, (n) => `const D${n} = defineSignal({ type: "${familyOf(n)}.event${n}", schema: zodSchema(${schemaOf(n)}) });`)}
     const bus = createBus({ catalog: createCatalog([${lines(count, (n) => `D${n},`)}]) });
-    ${lines(Math.round((count * 2) / 3), subscription)}`;
+    ${lines(SUBSCRIPTIONS, subscription)}`;
 }
 
 function withoutSig(count: number): string {
   return `import { z } from "zod";
     ${lines(count, (n) => `const D${n} = ${schemaOf(n)};`)}
-    ${lines(Math.round((count * 2) / 3), (n) => `export const s${n} = (data: z.output<typeof D${n}>) => data.own${n}.valueOf();`)}`;
+    ${lines(SUBSCRIPTIONS, (n) => `export const s${n} = (data: z.output<typeof D${n}>) => data.own${n}.valueOf();`)}`;
 }
 
 function compiling(program: () => string): Contender {

@@ -1,8 +1,8 @@
 import type { Signal } from "@sig/core";
 import type { SignalDefinition } from "../definitions/definition.js";
 
-// The compiler keeps what it has worked out for one `Known`, so all that goes through every signal depends on nothing else.
-// A pattern then costs a look-up, and for wildcards a comparison with the few types that have its words in them.
+// A pattern is looked up among the types, and one with wildcards is compared only with those that have its words in them.
+// Each call of a generic method still has the compiler go through all of `Known`, to substitute its type arguments.
 
 type Segments<Text extends string> = Text extends `${infer First}.${infer Rest}` ? [First, ...Segments<Rest>] : [Text];
 
@@ -49,7 +49,8 @@ type Roughly<Pattern extends string> = Pattern extends `${infer Head}*${infer Ta
   ? `${Head extends `${infer Words}.` ? Words : Head}${string}${Roughly<AfterWildcards<Tail>>}`
   : Pattern;
 
-type Among<Signals, Pattern extends string, Type> = Type extends keyof Signals & string
+/** It does without `keyof Signals`, which the compiler would work out each time. */
+type Among<Signals extends { readonly [type: string]: unknown }, Pattern extends string, Type> = Type extends string
   ? SegmentsMatch<Segments<Pattern>, Segments<Type>> extends true
     ? Signals[Type]
     : never
@@ -64,7 +65,11 @@ type AmongVague<Signals extends Signal, Pattern extends string> = Signals extend
   : never;
 
 /** The types that are spelt out in `Known`. */
-export type TypeIn<Known extends Signal> = keyof ByType<Known> & string;
+export type TypeIn<Known extends Signal> = Known extends unknown
+  ? IsVague<Known["type"]> extends true
+    ? never
+    : Known["type"]
+  : never;
 
 /** The members of `Known` that have a definition, and whose type matches. */
 export type Defined<Known extends Signal, Pattern extends string> =
