@@ -70,7 +70,7 @@ export async function exchange(
   if (lost.length > 0 && !outdated && before?.role !== "revoked") {
     lost = await comeBack(books, settlement, request.outcomes, others, before === undefined);
   }
-  await record(books, settlement, party, request);
+  await record(books, settlement, request);
 
   // A consumer of the old terms may still settle what it holds.
   const updated = !sameTerms(ledger.terms, party);
@@ -115,7 +115,7 @@ export async function exchange(
 }
 
 /** Stores what a settlement leads to, beyond the signals that wait. */
-async function record(books: Books, settlement: Settlement, party: Party, request: ExchangeRequest): Promise<void> {
+async function record(books: Books, settlement: Settlement, request: ExchangeRequest): Promise<void> {
   const { ledger, now } = books;
   const { dying, freedKeys, circuits } = settlement;
   if (dying.length > 0) await ledger.addDeadLetters(dying, books.state.epoch > 0);
@@ -125,7 +125,8 @@ async function record(books: Books, settlement: Settlement, party: Party, reques
   // Each signal that gets past a circuit makes more of them due, and each refusal makes sure of a probe. So there is
   // always one on its way. Those that are due already are among the first, so no more are let go than can be run.
   for (const [circuit, { probeAt, succeeded, failed }] of circuits) {
-    const count = (succeeded > 0 ? 2 * party.maxInFlight : 0) + 2 * (succeeded + failed);
+    // A few times more with each round, so the newest go first. All at once, old signals that always fail would lead.
+    const count = 4 * succeeded + 2 * failed;
     if (count > 0) await ledger.hasten(circuit, count, now);
     if (probeAt !== undefined) await ledger.hasten(circuit, 1, probeAt);
   }
