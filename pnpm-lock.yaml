@@ -127,6 +127,9 @@ importers:
       '@sig/store-sqlite':
         specifier: workspace:*
         version: link:../../packages/store-sqlite
+      '@sig/webhooks':
+        specifier: workspace:*
+        version: link:../../packages/webhooks
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
@@ -219,6 +222,9 @@ importers:
       '@sig/store-sqlite':
         specifier: workspace:*
         version: link:../../packages/store-sqlite
+      '@sig/webhooks':
+        specifier: workspace:*
+        version: link:../../packages/webhooks
       pg:
         specifier: ^8.16.3
         version: 8.23.1
@@ -306,6 +312,12 @@ importers:
       '@sig/store-sqlite':
         specifier: workspace:*
         version: link:../../packages/store-sqlite
+      '@sig/webhooks':
+        specifier: workspace:*
+        version: link:../../packages/webhooks
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
@@ -627,6 +639,37 @@ importers:
       better-sqlite3:
         specifier: ^11.0.0 || ^12.0.0
         version: 12.11.1
+
+  packages/webhooks:
+    dependencies:
+      '@sig/bus':
+        specifier: workspace:*
+        version: link:../bus
+      '@sig/core':
+        specifier: workspace:*
+        version: link:../core
+      '@sig/dispatch':
+        specifier: workspace:*
+        version: link:../dispatch
+      '@sig/serde':
+        specifier: workspace:*
+        version: link:../serde
+      eventemitter3:
+        specifier: ^5.0.4
+        version: 5.0.4
+    devDependencies:
+      '@sig/harness':
+        specifier: workspace:*
+        version: link:../../apps/harness
+      '@sig/store-postgres':
+        specifier: workspace:*
+        version: link:../store-postgres
+      '@sig/store-sqlite':
+        specifier: workspace:*
+        version: link:../store-sqlite
+      standardwebhooks:
+        specifier: ^1.1.1
+        version: 1.4.2
 
 packages:
 
@@ -2423,6 +2466,10 @@ packages:
   hasown@2.0.4:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
+
+  hono@5.0.3:
+    resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
+    engines: {node: '>=22.12.0'}
 
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
@@ -5685,6 +5732,8 @@ snapshots:
   hasown@2.0.4:
     dependencies:
       function-bind: 1.1.2
+
+  hono@5.0.3: {}
 
   http-errors@2.0.1:
     dependencies:

@@ -16,6 +16,7 @@ import { routingWorkloads } from "./in-process/routing.js";
 import { requestWorkload } from "./requests/round-trips.js";
 import { crowdWorkloads } from "./schedules/crowd.js";
 import { waitingWorkloads } from "./schedules/waiting.js";
+import { webhooksWorkload } from "./webhooks/workload.js";
 import type { Workload } from "./workload.js";
 
 export const workloads: readonly Workload[] = [
@@ -37,4 +38,5 @@ export const workloads: readonly Workload[] = [
   ...waitingWorkloads,
   requestWorkload,
   deliveryWorkload,
+  webhooksWorkload,
 ];

@@ -11,6 +11,7 @@ export type ErrorCode =
   | "decode_failed"
   | "dispatch_failed"
   | "encode_failed"
+  | "endpoint_disabled"
   | "handler_failed"
   | "incompatible_schema"
   | "invalid_data"
@@ -22,6 +23,7 @@ export type ErrorCode =
   | "lease_lost"
   | "limit_exceeded"
   | "middleware_failed"
+  | "not_found"
   | "store_failed"
   | "subscription_conflict"
   | "timeout"
@@ -44,6 +46,7 @@ export interface SigErrorOptions {
 const FINAL_CODES: ReadonlySet<string> = new Set<ErrorCode>([
   "decode_failed",
   "encode_failed",
+  "endpoint_disabled",
   "incompatible_schema",
   "invalid_data",
   "invalid_options",
@@ -53,6 +56,7 @@ const FINAL_CODES: ReadonlySet<string> = new Set<ErrorCode>([
   "invalid_signature",
   "limit_exceeded",
   "middleware_failed",
+  "not_found",
   "subscription_conflict",
   "unknown_subscription",
   "unknown_type",

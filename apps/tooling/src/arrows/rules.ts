@@ -24,6 +24,7 @@ export const RULES: Rules = {
     "@sig/store-sqlite": [...ON_THE_BUS, "better-sqlite3"],
     "@sig/store-postgres": [...ON_THE_BUS, "pg"],
     "@sig/store-nats": [...ON_THE_BUS, "@nats-io/jetstream", "@nats-io/transport-node"],
+    "@sig/webhooks": [...ON_THE_BUS, "@sig/dispatch", "eventemitter3"],
     "@sig/otel": ["@sig/core", "@opentelemetry/api"],
     "@sig/inspector": ON_THE_BUS,
     "@sig/cli": [...ON_THE_BUS, ...STORES, "@sig/inspector", "@sig/schema", "commander", "picocolors"],

@@ -18,6 +18,7 @@ describe.each(Object.entries(installers))("with %s", (_, install) => {
     { program: "zod", names: ["@sig/schema", "zod@4"], without: ["@sig/bus"] },
     { program: "zod", names: ["@sig/schema", "zod@3"], without: ["@sig/bus"] },
     { program: "dispatch", names: ["@sig/core", "@sig/dispatch"], without: ["@sig/bus"] },
+    { program: "webhooks", names: ["@sig/core", "@sig/bus", "@sig/webhooks"], without: ["@sig/store-sqlite"] },
   ])("$names works without $without", async ({ program, names, without }) => {
     const project = await projectWith(names);
     expect(await project.node(`${program}.mjs`)).toBe("order.placed 19.99");

@@ -27,6 +27,8 @@ export class MemoryRecords implements Records {
     return this.#space(space).takeDue(Date.now(), limit).length;
   }
 
+  async trimLog(): Promise<void> {}
+
   #space(name: string): Space {
     const space = this.#spaces.get(name) ?? new Space();
     this.#spaces.set(name, space);

@@ -20,6 +20,11 @@ export interface Records {
   write(space: string, changes: readonly Change[]): Promise<readonly Written[]>;
   /** Removes up to `limit` records that are due, soonest first. Resolves to how many. */
   expire(space: string, limit: number): Promise<number>;
+  /**
+   * Removes from the log what a retention with this `maxAge` would, for a package that has the store to itself. Every call
+   * gives the same `maxAge`. The memory store, whose log is bounded as it is, removes nothing.
+   */
+  trimLog(maxAge: number): Promise<void>;
 }
 
 export interface NamedRecord {

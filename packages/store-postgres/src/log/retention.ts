@@ -21,6 +21,15 @@ export async function startRetention(database: Database): Promise<void> {
   }
 }
 
+/** A retention that runs when it is asked to, and is not the store's own. */
+export function logTrimmer(database: Database): (maxAge: number) => Promise<void> {
+  let sweeper: Sweeper | undefined;
+  return (maxAge) => {
+    sweeper ??= new Sweeper({ maxAge });
+    return sweep(database, sweeper);
+  };
+}
+
 async function sweep(database: Database, sweeper: Sweeper): Promise<void> {
   const { names, settings } = database;
   const { head, now: clock } = await database.one(surveys.clock(names));

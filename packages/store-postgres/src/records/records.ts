@@ -1,6 +1,7 @@
 import { type Change, groupCommit, type Records, type Written } from "@sig/bus/internal";
 import type { Codec } from "@sig/core";
 import type { Database } from "../database/database.js";
+import { logTrimmer } from "../log/retention.js";
 import { packRows, type Row, toRows } from "../log/rows.js";
 import * as statements from "../sql/records.js";
 
@@ -37,6 +38,7 @@ export function postgresRecords(database: Database): Records {
     write: async (space, changes) =>
       changes.length === 0 ? [] : commit(changes.map((change) => toEntry(space, change, settings.codecs[0]))),
     expire: async (space, limit) => (await database.one(statements.expire(names, space, limit))).count,
+    trimLog: logTrimmer(database),
   };
 }
 

@@ -8,6 +8,8 @@ export interface RecordOperations {
   /** `changes` is a list of `PackedChange` and the answer one of `Written`, as JSON, which is quicker than a clone. */
   writeRecords(changes: string, bodies: Uint8Array): string;
   expireRecords(space: string, limit: number): number;
+  /** One step. Answers with whether there is more to do. */
+  trimLog(maxAge: number): boolean;
   getSchedule(name: string): ScheduleRow | undefined;
   upcoming(after: Place | undefined, limit: number): ScheduleRow[];
   /** `fired` is JSON too. */

@@ -22,6 +22,9 @@ export function sqliteRecords(thread: Thread, codec: Codec): Records {
     list: (space, query) => thread.call("listRecords", space, query),
     write: async (space, changes) => commit(changes.map((change) => pack(space, change, codec))),
     expire: (space, limit) => thread.call("expireRecords", space, limit),
+    async trimLog(maxAge) {
+      while (await thread.call("trimLog", maxAge));
+    },
   };
 }
 

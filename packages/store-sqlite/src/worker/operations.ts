@@ -5,6 +5,7 @@ import { listDeadLetters, removeDeadLetters } from "./dead-letters.js";
 import type { Access, StoreFile } from "./file.js";
 import { append, headBefore, read } from "./log.js";
 import { listRecords, writeRecords } from "./records.js";
+import { trimLog } from "./retention.js";
 import { exchangeFor, removeSubscription, steer, subscribe } from "./subscriptions.js";
 import { advance, fire, outlookOf } from "./timetable.js";
 
@@ -32,6 +33,7 @@ export const OPERATIONS: { readonly [Name in keyof Operations]: Implementation<O
   listRecords: ["read", listRecords],
   writeRecords: ["durable", writeRecords],
   expireRecords: ["write", ({ sql }, space, limit) => sql.expireRecords.run(space, Date.now(), limit).changes],
+  trimLog: ["write", trimLog],
   getSchedule: ["read", ({ sql }, name) => sql.schedule.get(name)],
   upcoming: [
     "read",

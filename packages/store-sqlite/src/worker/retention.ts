@@ -36,7 +36,7 @@ export class Trimmer {
   #submit(): void {
     this.#scheduler.submit({
       access: "write",
-      run: (file) => this.#step(file),
+      run: (file) => step(file, this.#sweeper),
       resolve: (more) => {
         this.#failures = 0;
         if (more === true) this.#submit();
@@ -49,11 +49,19 @@ export class Trimmer {
       },
     });
   }
+}
 
-  async #step(file: StoreFile): Promise<boolean> {
-    const times = { head: file.state().head, clock: Date.now(), steady: performance.now() };
-    return this.#sweeper.step(retained(file), await this.#sweeper.expired(times, (moment) => divide(file, moment)));
-  }
+let onRequest: Sweeper | undefined;
+
+/** One step of a retention that is asked for, and is not the store's own. */
+export function trimLog(file: StoreFile, maxAge: number): Promise<boolean> {
+  onRequest ??= new Sweeper({ maxAge });
+  return step(file, onRequest);
+}
+
+async function step(file: StoreFile, sweeper: Sweeper): Promise<boolean> {
+  const times = { head: file.state().head, clock: Date.now(), steady: performance.now() };
+  return sweeper.step(retained(file), await sweeper.expired(times, (moment) => divide(file, moment)));
 }
 
 function retained(file: StoreFile): RetainedLog {
