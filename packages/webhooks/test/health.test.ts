@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { afresh, afterAttempt } from "../src/endpoints/health.js";
+import { afresh, afterAttempt, waitForTurn } from "../src/endpoints/health.js";
 
 const DAY = 86_400_000;
 const policy = { disableAfter: 5 * DAY, retrySchedule: [5000, DAY] };
@@ -28,4 +28,9 @@ test("its rest after a failure grows from nothing to five seconds", () => {
 test("an attempt from before a fresh start says nothing", () => {
   const fresh = afresh(after([1, 3]));
   expect(after([7], fresh)).toBe(fresh);
+});
+
+test("a message waits for its turn by how slow the request under way is, however long the endpoint has failed", () => {
+  const failing = { since: 0, latest: DAY, restUntil: DAY, busyUntil: 2 * DAY };
+  expect([1, 400, 15_000].map((passed) => waitForTurn(failing, DAY + passed))).toEqual([25, 400, 5000]);
 });

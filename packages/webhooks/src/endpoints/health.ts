@@ -46,9 +46,12 @@ export function isFree({ restUntil, busyUntil }: Failing, now: number): boolean 
   return restUntil <= now && busyUntil <= now;
 }
 
-/** When a message that could not have its turn should ask again. It is never long, since `enable` can end any rest. */
-export function waitForTurn({ since, restUntil }: Failing, now: number): number {
-  return restUntil > now ? Math.min(restUntil - now, MAX_WAIT) : Math.max(patience(since, now), MIN_WAIT);
+/**
+ * When a message that could not have its turn should ask again: soon if the endpoint answers quickly, and ever more rarely
+ * while a request hangs. It is never long, since `enable` can end any rest.
+ */
+export function waitForTurn({ latest, restUntil }: Failing, now: number): number {
+  return Math.min(restUntil > now ? restUntil - now : Math.max(now - latest, MIN_WAIT), MAX_WAIT);
 }
 
 /** An endpoint whose failures so far no longer count. */
