@@ -1,4 +1,9 @@
-// Shared by Sig's own stores, which are released together with the bus. It is not part of the public API.
+// Shared by Sig's own stores and tools, which are released together with the bus. It is not part of the public API.
+export { busiestKeys } from "./backlog/busiest-keys.js";
+export { busiestInLedger } from "./backlog/in-ledger.js";
+export { BACKLOG, type BacklogReader } from "./backlog/reader.js";
+export { type Probe, type Sample, sampleOf, scaledTo, stretchOf } from "./backlog/sample.js";
+export { type BusiestKeys, type KeyCount, type Keyed, keyedAt, tally } from "./backlog/tally.js";
 export { reachOf } from "./ledger/claiming/claim.js";
 export { type Exchanged, exchange, type Party, removed } from "./ledger/exchange.js";
 export { claimsIn, firstLeased, leasesOf } from "./ledger/leases.js";
@@ -48,6 +53,7 @@ export {
   TIMETABLE,
   type Timetable,
 } from "./records/timetable.js";
+export { isRetrying } from "./subscription/stats.js";
 export { nextTurn } from "./timing/next-turn.js";
 export {
   commonExecute,

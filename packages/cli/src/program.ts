@@ -5,8 +5,10 @@ import { EXIT, UsageError } from "./exit.js";
 import { addDeadLetterCommands } from "./syntax/dead-letters.js";
 import { examples } from "./syntax/examples.js";
 import { addLogCommands } from "./syntax/log.js";
+import { addScheduleCommands } from "./syntax/schedules.js";
 import { addSchemaCommands } from "./syntax/schemas.js";
 import { addServeCommand } from "./syntax/serve.js";
+import { addSubscriptionCommands } from "./syntax/subscriptions.js";
 import { noteLines, print, problem } from "./terminal/output.js";
 import { version } from "./version.js";
 
@@ -21,6 +23,7 @@ function createProgram(argv: readonly string[]): Command {
   const program: Command = new Command("sig")
     .description("See and operate a Sig store.")
     .addOption(new Option("--store <file|url>", "where the signals are").env("SIG_STORE").default("signals.db"))
+    .addOption(new Option("--read-only", "refuse all that changes the store").env("SIG_READ_ONLY"))
     .on("option:version", () => refuseVersionBesideCommand(program, argv))
     .version(version())
     .exitOverride()
@@ -36,13 +39,16 @@ function createProgram(argv: readonly string[]): Command {
       "after",
       examples({
         "sig status": "which subscription is behind?",
+        "sig status billing": "why is it retrying, and which key holds its backlog?",
         "sig dlq list billing": "why did its signals fail?",
         "sig replay --correlation-id ID": "what led to one of them?",
         "sig dlq redrive billing": "try them again",
       }),
     );
   addLogCommands(program);
+  addSubscriptionCommands(program);
   addDeadLetterCommands(program);
+  addScheduleCommands(program);
   addServeCommand(program);
   addSchemaCommands(program);
   return program;

@@ -31,7 +31,7 @@ for (const engine of engines) {
 
       const status = await sig(["status"]);
       expect(status.stdout).toMatch(/^billing +payment\.\* +0 +0 +0 +3$/m);
-      expect(status.stdout).toMatch(/^mailer +order\.\* +3 +0 +0 +0$/m);
+      expect(status.stdout).toMatch(/^mailer +order\.\* +\d+s +3 +0 +0 +0$/m);
       expect(status.stderr).toContain("sig dlq list billing");
 
       const { stdout } = await sig(["dlq", "list", "billing", "--limit", "1"]);
@@ -105,7 +105,16 @@ for (const engine of engines) {
 
     test("no command that needs a store creates one", async () => {
       const { sig } = fresh();
-      const lines = ["replay", "tail", "dlq list", "dlq redrive a", "dlq purge a --yes", "serve --read-only --port 0"];
+      const lines = [
+        "replay",
+        "tail",
+        "dlq list",
+        "dlq redrive a",
+        "dlq purge a --yes",
+        "pause a",
+        "schedules list",
+        "serve --read-only --port 0",
+      ];
       // The last would succeed if any before it had made the store.
       for (const line of [...lines, "status"]) {
         const { code, stdout, stderr } = await sig(line.split(" "));

@@ -7,7 +7,7 @@ export { createSignal, type EnvelopeInit, type SignalInit, safeCreateSignal } fr
 export { type ErrorCode, type Issue, SigError, type SigErrorOptions, ValidationError } from "./errors.js";
 export type { Handler, HandlerContext, PublishResult, SubscriptionContext } from "./handler.js";
 export { createId, idTime } from "./id.js";
-export type { Middleware, TargetInfo } from "./middleware.js";
+export type { AttemptInfo, AttemptOutcome, DeliveryInfo, Middleware, TargetInfo } from "./middleware.js";
 export { parseSignal, safeParseSignal } from "./parse.js";
 export type { Result } from "./result.js";
 export type { Scheduled, ScheduleOptions } from "./schedule.js";

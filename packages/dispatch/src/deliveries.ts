@@ -10,6 +10,7 @@ import { Failure, failureAt } from "./failure.js";
 import { PooledCall } from "./http/pooled-call.js";
 import type { Pools } from "./http/pools.js";
 import { Roster } from "./roster.js";
+import { wasTried } from "./tried.js";
 
 /** What the deliveries of one dispatcher share. */
 export interface DeliveryParts {
@@ -22,6 +23,7 @@ export interface DeliveryParts {
 
 /** What a delivery has to tell beside its error. */
 interface Report {
+  tried?: boolean;
   status?: number;
 }
 
@@ -60,7 +62,8 @@ export class Deliveries {
     const report: Report = {};
     return send.call(this, signal, target, limits, report).then((error) => {
       const latency = performance.now() - startedAt;
-      const event = { adapter, destination, signal, latency, ...report };
+      const { tried: _, ...answer } = report;
+      const event = { adapter, destination, signal, latency, ...answer };
       emit(events, "stop", error ? { ...event, ok: false, error } : { ...event, ok: true });
       return error;
     });
@@ -69,13 +72,19 @@ export class Deliveries {
   async #send(signal: Signal, target: Target, limits: Limits, report?: Report): Promise<SigError | undefined> {
     const { circuits, pools } = this.#parts;
     const call = new PooledCall(pools);
+    const deliver = (): unknown => {
+      if (report) report.tried = true;
+      return target[ROUTE].deliver(signal, call);
+    };
     try {
       this.#admit(limits);
-      const work = (): Promise<unknown> => call.run(() => target[ROUTE].deliver(signal, call), limits, this.#pending);
+      const work = (): Promise<unknown> => call.run(deliver, limits, this.#pending);
       await (circuits ? circuits.run(target, work, call) : work());
       return undefined;
     } catch (thrown) {
-      return failureAt(target, thrown, "adapter_error");
+      const error = failureAt(target, thrown, "adapter_error");
+      if (report?.tried) report.tried = wasTried(error, call.stage);
+      return error;
     } finally {
       if (report && call.status !== undefined) report.status = call.status;
     }
@@ -85,12 +94,13 @@ export class Deliveries {
     signal: Signal,
     target: Target,
     limits: Limits,
-    report?: Report,
+    report: Report = {},
   ): Promise<SigError | undefined> {
     const info = { adapter: target.adapter, destination: target.destination };
     let error: SigError | undefined;
     const last = async (changed: Signal): Promise<void> => {
       error = await this.#send(parseSignal(changed), target, limits, report);
+      Object.assign(info, report);
       if (error) throw error;
     };
     const hooks = (): Promise<void> =>

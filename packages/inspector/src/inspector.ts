@@ -46,7 +46,7 @@ export function createInspector<Known extends Signal, Transaction>(
   const anyBus = bus as unknown as Bus;
   const guard = new Guard(options);
   const monitor = new Monitor(anyBus);
-  const routes = routesOf(anyBus, serde, (since) => ({ ...monitor.state(since), readOnly }));
+  const routes = routesOf(anyBus, serde, monitor, readOnly);
   const handler = new Handler({ guard, routes, basePath, readOnly, maxBytes: serde.limits.maxBytes });
   const handle: Inspector["handle"] = (request, response) => {
     void handler.answer(fromNode(request, response)).then((reply) => send(request, response, reply));

@@ -21,7 +21,7 @@ export interface InspectorOptions {
   readonly basePath?: string | undefined;
   /** Reads what is posted to `/signals`, and its `limits.maxBytes` bounds a request. By default it preserves unknown classes. */
   readonly serde?: Serde | undefined;
-  /** Whether to refuse all that changes the store: ingest and redrive. By default false. */
+  /** Whether to refuse all that changes the store: ingest, redrive, steering and schedules. By default false. */
   readonly readOnly?: boolean | undefined;
 }
 

@@ -8,6 +8,13 @@ export interface SubscriptionState {
   readonly inFlight: number;
   readonly retrying: number;
   readonly deadLetters: number;
+  readonly paused: boolean;
+  /** For how many milliseconds its oldest unsettled signal has been stored. */
+  readonly age?: number | undefined;
+  /** When its latest attempt failed. */
+  readonly failedAt?: string | undefined;
+  /** The start of that error's message, if it is why signals are waiting now. */
+  readonly reason?: string | undefined;
   /** Its lag at the last of the `times`. It is shorter than they are if the subscription is younger. */
   readonly lags: readonly number[];
 }
@@ -113,4 +120,38 @@ export interface Tree {
   readonly rows: readonly TreeRow[];
   /** Whether the chains have more signals than these. */
   readonly cut: boolean;
+}
+
+/** A subscription's latest failed attempt. */
+export interface LastFailure {
+  readonly at: string;
+  /** The error, then its cause, and so on. */
+  readonly failures: readonly Failure[];
+}
+
+/** The keys that hold most of a subscription's backlog. */
+export interface Backlog {
+  /** What the keys are. */
+  readonly by: string;
+  /** The largest first. `share` is from 0 to 1. */
+  readonly keys: readonly { readonly key: string; readonly count: number; readonly share: number }[];
+  readonly sampled: boolean;
+}
+
+/** A schedule in a list. */
+export interface ScheduleRow extends Omit<Row, "position" | "time"> {
+  readonly name: string;
+  readonly at: string;
+  /** How it repeats, if it does. */
+  readonly cron: string | undefined;
+  readonly timeZone: string | undefined;
+  readonly every: number | undefined;
+}
+
+/** One page of schedules, soonest first. */
+export interface SchedulePage {
+  readonly rows: readonly ScheduleRow[];
+  readonly more: boolean;
+  /** The server's time, against which one is late. */
+  readonly now: number;
 }

@@ -1,15 +1,19 @@
 import type { Bus, DeadLetter } from "@sig/bus";
-import { SigError, type Signal } from "@sig/core";
+import type { Scheduled, Signal } from "@sig/core";
 import type { Serde } from "@sig/serde";
+import { redrive, schedule, seek } from "./actions.js";
+import { integer, nameIn } from "./http/fields.js";
 import type { Incoming } from "./http/incoming.js";
 import { notFound } from "./http/refusal.js";
 import { json, type Reply } from "./http/respond.js";
 import { INGEST_PATH, ingest } from "./ingest.js";
-import type { State } from "./protocol.js";
 import { search, treeAt } from "./views/causes.js";
 import { letterOf, letterPage } from "./views/dead-letters.js";
 import { detailOf, type Entry, entryAt } from "./views/log.js";
+import type { Monitor } from "./views/monitor.js";
+import { schedulePage } from "./views/schedules.js";
 import { newest, type Range } from "./views/stream.js";
+import { backlogOf, lastFailureOf } from "./views/subscription.js";
 
 /** A route that reads, or one that changes the store. */
 export type Route =
@@ -17,17 +21,16 @@ export type Route =
   | { readonly method: "POST"; readonly answer: (request: Incoming, body: Buffer) => Promise<Reply> };
 
 /** The routes behind the token, by path. Only `/signals` is public: those under `/private` are the page's own. */
-export function routesOf(bus: Bus, serde: Serde, state: (since: number) => State): ReadonlyMap<string, Route> {
+export function routesOf(bus: Bus, serde: Serde, monitor: Monitor, readOnly: boolean): ReadonlyMap<string, Route> {
   const data = (read: (query: URLSearchParams) => unknown): Route => ({
     method: "GET",
     answer: async (query) => json(await read(query)),
   });
 
-  async function redrive(_request: Incoming, body: Buffer): Promise<Reply> {
-    const form = new URLSearchParams(body.toString());
-    const ids = form.has("id") ? [integer(form, "id")] : undefined;
-    return json(await bus.deadLetters.redrive({ subscription: form.get("subscription") ?? "", ids }));
-  }
+  const change = (act: (form: URLSearchParams) => Promise<unknown>): Route => ({
+    method: "POST",
+    answer: async (_request, body) => json((await act(new URLSearchParams(body.toString()))) ?? null),
+  });
 
   async function entry(query: URLSearchParams): Promise<Entry> {
     const position = integer(query, "position");
@@ -53,9 +56,18 @@ export function routesOf(bus: Bus, serde: Serde, state: (since: number) => State
 
   return new Map<string, Route>([
     [INGEST_PATH, { method: "POST", answer: (request, body) => ingest(bus, serde, request, body) }],
-    ["/private/redrive", { method: "POST", answer: redrive }],
+    ["/private/redrive", change((form) => redrive(bus, form))],
+    ["/private/pause", change((form) => bus.pauseSubscription(nameIn(form)))],
+    ["/private/resume", change((form) => bus.resumeSubscription(nameIn(form)))],
+    ["/private/seek", change((form) => seek(bus, form))],
+    ["/private/remove", change((form) => bus.removeSubscription(nameIn(form)))],
+    ["/private/cancel", change((form) => bus.schedules.cancel(nameIn(form)))],
+    ["/private/schedule", change((form) => schedule(bus, serde, form))],
     ["/private/download", { method: "GET", answer: download }],
-    ["/private/state", data((query) => state(integer(query, "since")))],
+    ["/private/state", data((query) => ({ ...monitor.state(integer(query, "since")), readOnly }))],
+    ["/private/failure", data((query) => lastFailureOf(monitor.latest(nameIn(query))))],
+    ["/private/backlog", data((query) => backlogOf(bus, nameIn(query)))],
+    ["/private/schedules", data((query) => schedulePage(bus, cursorOf(query)))],
     ["/private/stream", data((query) => newest(bus, rangeOf(query)))],
     ["/private/signal", data(async (query) => detailOf(await entry(query)))],
     [
@@ -77,9 +89,6 @@ function rangeOf(query: URLSearchParams): Range {
   };
 }
 
-/** One that is absent is 0. */
-function integer(query: URLSearchParams, name: string): number {
-  const text = query.get(name) ?? "0";
-  if (!/^\d{1,15}$/.test(text)) throw new SigError("invalid_options", `${name} must be a whole number`);
-  return Number(text);
+function cursorOf(query: URLSearchParams): Scheduled | undefined {
+  return query.has("at") ? { name: nameIn(query), at: new Date(query.get("at") ?? "") } : undefined;
 }

@@ -69,3 +69,10 @@ test("branches run on to the last sibling, and a deep chain stays narrow", () =>
   expect(drawn).toEqual(["", "fork", "past fork", "past last", "last", "blank last", ""]);
   expect(branches([...Array(100).keys()]).at(-1)).toHaveLength(12);
 });
+
+test("a schedule that has fired leads back to the signal whose handler made it", async () => {
+  const { bus, read } = await running();
+  await bus.subscribe("order", (_, context) => context.schedule(signal("reminder"), { delay: 5 }), { name: "remind" });
+  await bus.publish([signal("order"), signal("other")]);
+  await expect.poll(async () => outline(await read("tree?position=3"))).toEqual(["order", " reminder!"]);
+});

@@ -35,8 +35,8 @@ export function instrumentsOf(provider: MeterProvider): Record<"send" | "process
         duration: meter.createHistogram("messaging.client.operation.duration", seconds("Time to publish or deliver.")),
       },
       process: {
-        count: meter.createCounter("messaging.client.consumed.messages", messages("Calls of handlers.")),
-        duration: meter.createHistogram("messaging.process.duration", seconds("Time in a handler.")),
+        count: meter.createCounter("messaging.client.consumed.messages", messages("Attempts to handle a signal.")),
+        duration: meter.createHistogram("messaging.process.duration", seconds("Time of an attempt.")),
       },
     };
     made.set(provider, instruments);

@@ -9,11 +9,11 @@ import {
   type TracerProvider,
   trace,
 } from "@opentelemetry/api";
-import type { Middleware } from "@sig/core";
+import type { AttemptInfo, HandlerContext, Middleware, Signal } from "@sig/core";
 import { checkOptions, type Rules, rule } from "@sig/core/internal";
 import { targetAttributes } from "./attributes.js";
 import { instrumentsOf, METER_PROVIDER_RULE, SCOPE } from "./instruments.js";
-import { type Operation, record } from "./operation.js";
+import { begin, type Operation, type Recording, record } from "./operation.js";
 import { traceContextOf, withTraceContext } from "./trace-context.js";
 
 /** What {@link otelMiddleware} takes. */
@@ -37,9 +37,12 @@ export function otelMiddleware(options: OtelOptions = {}): Middleware {
   checkOptions("otelMiddleware", options, RULES);
   const tracer = (options.tracerProvider ?? trace).getTracer(SCOPE);
 
-  function run(operation: Operation, work: (own: SpanContext) => Promise<void>): Promise<void> {
+  /** The attempts whose outcome the bus will tell, by their handler's context. */
+  const attempts = new WeakMap<HandlerContext, Recording>();
+
+  function start(operation: Operation): Recording {
     const instruments = instrumentsOf(options.meterProvider ?? metrics.getMeterProvider());
-    return record(tracer, instruments[operation.step === "process" ? "process" : "send"], operation, work);
+    return begin(tracer, instruments[operation.step === "process" ? "process" : "send"], operation);
   }
 
   return {
@@ -50,19 +53,22 @@ export function otelMiddleware(options: OtelOptions = {}): Middleware {
       const links = signals.map(traceContextOf);
       const kind = links.includes(undefined) ? SpanKind.PRODUCER : SpanKind.CLIENT;
       const parent = activeOr(signals.length === 1 ? links[0] : undefined);
-      return run({ step: "publish", signals, kind, parent, links }, (own) =>
+      return record(start({ step: "publish", signals, kind, parent, links }), (own) =>
         next(signals.map((signal, index) => (links[index] ? signal : withTraceContext(signal, own)))),
       );
     },
 
-    handle(signal, { subscription, attempt, position }, next) {
-      const carried = traceContextOf(signal);
-      // Not the active context: in a handler, that is left over from whichever publisher last woke the bus.
-      const parent = carried ? trace.setSpanContext(ROOT_CONTEXT, carried) : ROOT_CONTEXT;
-      const labels = subscription === undefined ? {} : { "messaging.destination.subscription.name": subscription };
-      const details = { "sig.attempt": attempt, "sig.position": position };
-      const kind = SpanKind.CONSUMER;
-      return run({ step: "process", signals: [signal], kind, parent, links: [carried], labels, details }, () => next());
+    onAttempt(attempt) {
+      const recording = start(processing(attempt.signal, attempt));
+      if (attempt.context !== undefined) attempts.set(attempt.context, recording);
+      return recording.end;
+    },
+
+    handle(signal, handlerContext, next) {
+      const recording = attempts.get(handlerContext);
+      // A listener's call has no outcome but its own.
+      if (recording === undefined) return record(start(processing(signal, handlerContext)), () => next());
+      return recording.within(() => next());
     },
 
     deliver(signal, target, next) {
@@ -76,8 +82,32 @@ export function otelMiddleware(options: OtelOptions = {}): Middleware {
         labels: { "sig.target.adapter": target.adapter },
         details: targetAttributes(target),
       };
-      return run(operation, (own) => next(withTraceContext(signal, own)));
+      return record(
+        start(operation),
+        (own) => next(withTraceContext(signal, own)),
+        () => ({
+          refused: target.tried !== true,
+          labels: target.status === undefined ? {} : { "http.response.status_code": target.status },
+        }),
+      );
     },
+  };
+}
+
+function processing(
+  signal: Signal | undefined,
+  { subscription, attempt, position }: Omit<AttemptInfo, "signal" | "context">,
+): Operation {
+  const carried = signal && traceContextOf(signal);
+  return {
+    step: "process",
+    signals: [signal],
+    kind: SpanKind.CONSUMER,
+    // Not the active context: in a handler, that is left over from whoever subscribed or last woke the bus.
+    parent: carried ? trace.setSpanContext(ROOT_CONTEXT, carried) : ROOT_CONTEXT,
+    links: [carried],
+    labels: subscription === undefined ? {} : { "messaging.destination.subscription.name": subscription },
+    details: { "sig.attempt": attempt, "sig.position": position },
   };
 }
 

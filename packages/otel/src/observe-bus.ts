@@ -2,25 +2,12 @@ import { type Attributes, type BatchObservableResult, type MeterProvider, metric
 import { checkArgument, checkOptions, type Rules, rule } from "@sig/core/internal";
 import { errorTypeOf } from "./attributes.js";
 import { METER_PROVIDER_RULE, SCOPE } from "./instruments.js";
-
-const GAUGES = [
-  ["lag", "sig.subscription.lag", "Signals that the subscription has yet to settle."],
-  ["inFlight", "sig.subscription.in_flight", "Signals that are being handled."],
-  ["retrying", "sig.subscription.retrying", "Signals that wait for another attempt."],
-  ["deadLetters", "sig.subscription.dead_letters", "Signals that the subscription has given up on."],
-] as const;
+import { observeSchedules, type Timekeeping } from "./schedules.js";
+import { GAUGES, type Standing } from "./subscriptions.js";
 
 /** A bus, or anything else that reports its subscriptions as a bus does. */
-export interface ObservedBus {
-  stats(): PromiseLike<{
-    readonly subscriptions: readonly {
-      readonly name: string;
-      readonly lag: number;
-      readonly inFlight: number;
-      readonly retrying: number;
-      readonly deadLetters: number;
-    }[];
-  }>;
+export interface ObservedBus extends Timekeeping {
+  stats(): PromiseLike<{ readonly subscriptions: readonly Standing[] }>;
 }
 
 /** What {@link observeBus} takes. */
@@ -39,27 +26,29 @@ export interface BusObserver extends AsyncDisposable {
 
 const RULES: Rules<ObserveOptions> = { meterProvider: METER_PROVIDER_RULE, attributes: rule.object };
 
-/** Reports each subscription's lag, work in flight, retries and dead letters. It calls `stats()` once per collection. */
+/**
+ * Reports how each subscription stands, and how late schedules are. For each collection it calls `stats()` once, and
+ * looks at the soonest schedule.
+ */
 export function observeBus(bus: ObservedBus, options: ObserveOptions = {}): BusObserver {
   checkArgument("observeBus", "bus", bus, rule.having("a bus", "stats"));
   checkOptions("observeBus", options, RULES);
   const meter = (options.meterProvider ?? metrics).getMeter(SCOPE);
-  const gauges = GAUGES.map(([field, name, description]) => ({
-    field,
-    gauge: meter.createObservableGauge(name, { description, unit: "{message}" }),
-  }));
-  const observables = gauges.map(({ gauge }) => gauge);
+  const common = { "messaging.system": "sig", ...options.attributes };
+  const schedules = observeSchedules(bus, meter, common);
+  const gauges = GAUGES.map(({ name, read, ...about }) => ({ read, gauge: meter.createObservableGauge(name, about) }));
+  const observables = [...gauges.map(({ gauge }) => gauge), schedules.gauge];
 
   async function collect(result: BatchObservableResult): Promise<void> {
     try {
       for (const subscription of (await bus.stats()).subscriptions) {
-        const attributes = {
-          "messaging.system": "sig",
-          "messaging.destination.subscription.name": subscription.name,
-          ...options.attributes,
-        };
-        for (const { field, gauge } of gauges) result.observe(gauge, subscription[field], attributes);
+        const attributes = { "messaging.destination.subscription.name": subscription.name, ...common };
+        for (const { read, gauge } of gauges) {
+          const value = read(subscription);
+          if (value !== undefined) result.observe(gauge, value, attributes);
+        }
       }
+      await schedules.collect(result);
     } catch (error) {
       if (errorTypeOf(error) !== "closed") throw error;
       await close();
@@ -68,6 +57,7 @@ export function observeBus(bus: ObservedBus, options: ObserveOptions = {}): BusO
 
   async function close(): Promise<void> {
     meter.removeBatchObservableCallback(collect, observables);
+    schedules.stop();
   }
 
   meter.addBatchObservableCallback(collect, observables);

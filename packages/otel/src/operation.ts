@@ -7,7 +7,7 @@ import {
   type Tracer,
   trace,
 } from "@opentelemetry/api";
-import type { Signal } from "@sig/core";
+import type { AttemptOutcome, Signal } from "@sig/core";
 import { errorTypeOf, type Step, signalAttributes, stepAttributes } from "./attributes.js";
 import { recordFailure } from "./failure.js";
 import type { Instruments } from "./instruments.js";
@@ -15,7 +15,8 @@ import type { Instruments } from "./instruments.js";
 /** One step, for one signal or a batch. */
 export interface Operation {
   readonly step: Step;
-  readonly signals: readonly Signal[];
+  /** One that cannot be decoded is `undefined`. */
+  readonly signals: readonly (Signal | undefined)[];
   readonly kind: SpanKind;
   readonly parent: Context;
   /** The trace contexts that the signals came with. */
@@ -26,19 +27,33 @@ export interface Operation {
   readonly details?: Attributes;
 }
 
-/** Runs `work` in a span of its own, and measures it. */
-export async function record(
+/** How an operation has ended. */
+export type Ending = AttemptOutcome & {
+  /** Nothing was sent, so it is timed but not counted. */
+  readonly refused?: boolean;
+  /** More labels, which were not known when it began. */
+  readonly labels?: Attributes;
+};
+
+/** An operation that is under way. */
+export interface Recording {
+  /** Runs `work` with the operation's span active. */
+  within<Result>(work: (own: SpanContext) => Result): Result;
+  end(ending: Ending): void;
+}
+
+/** Starts an operation's span and its clock. */
+export function begin(
   tracer: Tracer,
   instruments: Instruments,
   { step, signals, kind, parent, links, labels, details }: Operation,
-  work: (spanContext: SpanContext) => Promise<void>,
-): Promise<void> {
-  const counts = new Map<string, number>();
-  for (const { type } of signals) counts.set(type, (counts.get(type) ?? 0) + 1);
+): Recording {
+  const counts = new Map<string | undefined, number>();
+  for (const signal of signals) counts.set(signal?.type, (counts.get(signal?.type) ?? 0) + 1);
   const [first] = signals;
   const type = counts.size === 1 ? first?.type : undefined;
   const which =
-    first && signals.length === 1 ? signalAttributes(first) : { "messaging.batch.message_count": signals.length };
+    signals.length === 1 ? first && signalAttributes(first) : { "messaging.batch.message_count": signals.length };
   const span = tracer.startSpan(
     type === undefined ? step : `${step} ${type}`,
     {
@@ -48,19 +63,32 @@ export async function record(
     },
     parent,
   );
-  const outcome: Attributes = {};
   const startedAt = performance.now();
+  return {
+    within: (work) => context.with(trace.setSpan(parent, span), work, undefined, span.spanContext()),
+    end(ending) {
+      const outcome = { ...ending.labels, ...(!ending.ok && { "error.type": errorTypeOf(ending.error) }) };
+      span.setAttributes(outcome);
+      if (!ending.ok) recordFailure(span, ending.error);
+      span.end();
+      const measured = (of: string | undefined): Attributes => ({ ...stepAttributes(step, of), ...labels, ...outcome });
+      instruments.duration.record((performance.now() - startedAt) / 1000, measured(type));
+      if (!ending.refused) for (const [each, count] of counts) instruments.count.add(count, measured(each));
+    },
+  };
+}
+
+/** Ends a recording as `work` does. `afterwards` adds what is known by then. */
+export async function record(
+  { within, end }: Recording,
+  work: (own: SpanContext) => Promise<void>,
+  afterwards?: () => Pick<Ending, "refused" | "labels">,
+): Promise<void> {
   try {
-    await context.with(trace.setSpan(parent, span), work, undefined, span.spanContext());
+    await within(work);
   } catch (error) {
-    outcome["error.type"] = errorTypeOf(error);
-    span.setAttributes(outcome);
-    recordFailure(span, error);
+    end({ ok: false, error, ...afterwards?.() });
     throw error;
-  } finally {
-    span.end();
-    const measured = (of: string | undefined): Attributes => ({ ...stepAttributes(step, of), ...labels, ...outcome });
-    instruments.duration.record((performance.now() - startedAt) / 1000, measured(type));
-    for (const [each, count] of counts) instruments.count.add(count, measured(each));
   }
+  end({ ok: true, labels: afterwards?.().labels ?? {} });
 }

@@ -4,7 +4,7 @@ import { SigError } from "@sig/core";
 import { createDispatcher } from "@sig/dispatch";
 import { failingTarget } from "@sig/dispatch/testing";
 import { observeBus, otelMiddleware } from "@sig/otel";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { order, startBus, startSdk } from "./sdk.js";
 
 test("signals are counted by step, type and error, and durations are in seconds", async () => {
@@ -92,4 +92,59 @@ test("it stops by itself, without an error, once the bus is closed", async () =>
   expect([(await reader.collect()).errors, (await reader.collect()).errors]).toEqual([[], []]);
   expect(stats).toHaveBeenCalledTimes(1);
   expect(() => observeBus({} as never)).toThrow(/bus must be a bus/);
+});
+
+function freezeDate() {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  return (milliseconds: number) => vi.setSystemTime(Date.now() + milliseconds);
+}
+
+test("the gauges tell how old a subscription's oldest signal is, and whether it is paused", async () => {
+  const advance = freezeDate();
+  const sdk = startSdk();
+  const bus = startBus({});
+  observeBus(bus);
+  const read = () =>
+    Promise.all(
+      ["oldest_age", "paused"].map(
+        async (name) => (await sdk.metric(`sig.subscription.${name}`))?.dataPoints[0]?.value,
+      ),
+    );
+  await bus.subscribe("**", () => {}, { name: "billing" });
+  await bus.pauseSubscription("billing");
+  await bus.publish(order());
+  advance(90_000);
+  await bus.publish(order());
+  expect(await read()).toEqual([90, 1]);
+  await bus.resumeSubscription("billing");
+  await bus.idle();
+  expect(await read()).toEqual([0, 0]);
+});
+
+test("a late schedule shows while nobody fires it, and again when somebody does", async () => {
+  const advance = freezeDate();
+  const sdk = startSdk();
+  const bus = startBus({});
+  const observer = observeBus(bus);
+  const overdue = async () => (await sdk.metric("sig.schedule.overdue"))?.dataPoints[0]?.value;
+  await bus.schedule(order(), { delay: 10_000 });
+  expect(await overdue()).toBe(0);
+  advance(70_000);
+  expect(await overdue()).toBe(60);
+  bus.on("**", () => {});
+  await bus.idle();
+  expect(await overdue()).toBe(0);
+  expect((await sdk.metric("sig.schedule.lateness"))?.dataPoints).toMatchObject([
+    { value: { count: 1, sum: 60 }, attributes: { "messaging.destination.name": "order.placed" } },
+  ]);
+  await observer.close();
+  expect(bus.events.listenerCount("fired")).toBe(0);
+});
+
+test("a store with no schedules is no error", async () => {
+  const { reader } = startSdk();
+  const list = () => Promise.reject(new SigError("unsupported", "none"));
+  observeBus({ stats: async () => ({ subscriptions: [] }), schedules: { list } });
+  expect((await reader.collect()).errors).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { deadLetterContent, TIMETABLE } from "@sig/bus/internal";
+import { BACKLOG, deadLetterContent, TIMETABLE } from "@sig/bus/internal";
 import type {
   ConnectOptions,
   Consumer,
@@ -22,6 +22,7 @@ import { keepTrimmed } from "./retention/trimmer.js";
 import { closedError } from "./server/failure.js";
 import { Link } from "./server/link.js";
 import { remove } from "./subscription/amend.js";
+import { busiestKeys } from "./subscription/backlog.js";
 import { join, seekTo, setPaused } from "./subscription/changes.js";
 import { readRecord } from "./subscription/record.js";
 import { stats } from "./subscription/stats.js";
@@ -48,7 +49,10 @@ export class Connection implements StoreConnection {
       () => this.#open(),
       (error) => report?.(error),
     );
-    Object.assign(this, { [TIMETABLE]: this.#timetable });
+    Object.assign(this, {
+      [TIMETABLE]: this.#timetable,
+      [BACKLOG]: async (name: string) => busiestKeys(await this.#open(), name),
+    });
   }
 
   async append(signals: readonly Signal[]): Promise<readonly PublishResult[]> {

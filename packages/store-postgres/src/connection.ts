@@ -1,4 +1,4 @@
-import { joining, positionBefore, RECORDS, seek, setPaused, TIMETABLE } from "@sig/bus/internal";
+import { BACKLOG, joining, positionBefore, RECORDS, seek, setPaused, TIMETABLE } from "@sig/bus/internal";
 import type { ConnectOptions, StoreConnection } from "@sig/bus/store";
 import { Database } from "./database/database.js";
 import type { PostgresPool } from "./database/driver.js";
@@ -11,6 +11,7 @@ import { postgresRecords } from "./records/records.js";
 import { postgresTimetable } from "./records/timetable.js";
 import type { Settings } from "./settings.js";
 import { clock, divide } from "./sql/surveys.js";
+import { backlogReader } from "./subscription/backlog.js";
 import { consumers } from "./subscription/consumer.js";
 import { listDeadLetters, purge, redrive } from "./subscription/dead-letters.js";
 import { removeSubscription, steer } from "./subscription/membership.js";
@@ -31,7 +32,11 @@ export function connect(
   const records = postgresRecords(database);
 
   return {
-    ...{ [RECORDS]: records, [TIMETABLE]: postgresTimetable(database, records, monitor) },
+    ...{
+      [BACKLOG]: backlogReader(database),
+      [RECORDS]: records,
+      [TIMETABLE]: postgresTimetable(database, records, monitor),
+    },
     append: appender(database, monitor),
     ...joining({ join: (caller, transaction) => new PostgresJoined(database, monitor, caller, transaction) }),
     async head(before) {

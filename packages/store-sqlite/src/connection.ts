@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import {
+  BACKLOG,
   deadLetterContent,
   groupCommit,
   joining,
@@ -63,6 +64,7 @@ export class SqliteConnection implements StoreConnection {
     const target = new Target(settings, codecs[0], this.#thread, report);
     Object.assign(this, {
       ...joining({ join: (caller, tx) => new SqliteJoined(target, caller, tx), joinSync: syncJoiner(target) }),
+      [BACKLOG]: (name: string) => this.#thread.call("busiestKeys", name),
       [RECORDS]: records,
       [TIMETABLE]: sqliteTimetable(this.#thread, records, codecs),
     });

@@ -1,4 +1,4 @@
-import type { Label, Outlook, Progress, Range, TypeCount } from "@sig/bus/internal";
+import type { BusiestKeys, Label, Outlook, Progress, Range, TypeCount } from "@sig/bus/internal";
 import type { ConsumerOptions, LogQuery } from "@sig/bus/store";
 import type { Bundle, Parcel } from "./packing.js";
 import type { RecordOperations } from "./records/protocol.js";
@@ -22,6 +22,7 @@ export interface Operations extends RecordOperations {
   redrive(range: DeadLetterRange): Removal;
   purge(range: DeadLetterRange): Removal;
   snapshot(): Snapshot;
+  busiestKeys(name: string): BusiestKeys | undefined;
   countTypes(ranges: readonly Range[]): TypeCount[][];
   storedAt(positions: readonly number[]): (number | null)[];
 }

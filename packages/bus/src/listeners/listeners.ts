@@ -2,6 +2,7 @@ import type { Handler, Signal } from "@sig/core";
 import { checkArgument, checkOptions, rule, show, TransientMap } from "@sig/core/internal";
 import type { Parse } from "../definitions/interests.js";
 import type { AnyPatterns } from "../definitions/patterns.js";
+import { attemptHooksOf } from "../handling/attempt-hooks.js";
 import { Context } from "../handling/context.js";
 import { isAddressed, passesFilter, type Selection, selectionOf, selectionRules } from "../handling/selection.js";
 import type { Effects } from "../publishing/effects.js";
@@ -163,6 +164,8 @@ export class Listeners implements Audience {
     try {
       return parse(stored);
     } catch (error) {
+      const attempt = { subscription: undefined, attempt: 1, position, signal: stored, context: undefined };
+      attemptHooksOf(this.#runtime)?.(attempt)({ ok: false, error });
       this.#runtime.events.report(unreadable(position, error));
       return null;
     }

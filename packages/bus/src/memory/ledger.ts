@@ -1,4 +1,5 @@
 import type { Signal } from "@sig/core";
+import type { KeyCount } from "../backlog/tally.js";
 import { isAddressed } from "../handling/selection.js";
 import type { Dying, Entry, KeyRow, Ledger, Progress, Queued, Scan, Waiting } from "../ledger/ledger.js";
 import { startingAt } from "../ledger/state.js";
@@ -55,8 +56,23 @@ export class MemoryLedger implements Ledger {
 
   /** Whether a signal is in one of the tables. */
   has(position: number): boolean {
-    const waits = this.#waiting.byPosition.has(position) || this.#queues.byPosition.has(position);
-    return waits || this.dead.has(position) || this.moving.has(position);
+    return this.isWaiting(position) || this.isQueued(position) || this.dead.has(position) || this.moving.has(position);
+  }
+
+  isWaiting(position: number): boolean {
+    return this.#waiting.byPosition.has(position);
+  }
+
+  isQueued(position: number): boolean {
+    return this.#queues.byPosition.has(position);
+  }
+
+  keyCounts(limit: number): KeyCount[] {
+    const counts: KeyCount[] = [];
+    for (const { key, fresh, again } of this.#keys.byKey.values()) {
+      if (counts.push({ key, count: fresh + again }) === limit) break;
+    }
+    return counts;
   }
 
   scan(after: number, limit: number): Scan {

@@ -1,4 +1,5 @@
 import type { Signal } from "@sig/core";
+import { BACKLOG } from "../backlog/reader.js";
 import { seek, setPaused } from "../ledger/steering.js";
 import { Wakers } from "../log/wakers.js";
 import { MemoryRecords } from "../records/memory-records.js";
@@ -11,6 +12,7 @@ import type { LogPage, LogQuery, LogRecord } from "../store/log.js";
 import type { StoreConnection } from "../store/store.js";
 import { MemoryInbox } from "../transactions/ignoring.js";
 import type { Recorded } from "../transactions/joined.js";
+import { backlogReader } from "./backlog.js";
 import { listDeadLetters, removeDeadLetters } from "./dead-letters.js";
 import { Intake } from "./intake.js";
 import { Log } from "./log.js";
@@ -54,7 +56,11 @@ export class Memory {
         this.#intake.withdraw(connection, closed("bus"));
       },
     };
-    return Object.assign(connection, { [RECORDS]: this.#records, [TIMETABLE]: timetable });
+    return Object.assign(connection, {
+      [RECORDS]: this.#records,
+      [TIMETABLE]: timetable,
+      [BACKLOG]: backlogReader(subscriptions, this.#log),
+    });
   }
 
   /** For `once`, where transactions are ignored. */

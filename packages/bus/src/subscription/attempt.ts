@@ -1,4 +1,5 @@
-import type { Handler, SigError, Signal, SubscriptionContext } from "@sig/core";
+import type { AttemptOutcome, Handler, SigError, Signal, SubscriptionContext } from "@sig/core";
+import type { AttemptHooks } from "../handling/attempt-hooks.js";
 import { Context } from "../handling/context.js";
 import type { Effects } from "../publishing/effects.js";
 import { isThenable } from "../runtime/runtime.js";
@@ -9,6 +10,7 @@ import type { Settings } from "./options.js";
 export interface Supervisor {
   readonly settings: Settings;
   readonly effects: Effects;
+  readonly hooks: AttemptHooks | undefined;
   succeeded(attempt: Attempt): void;
   failed(attempt: Attempt, error: unknown): void;
   /** It was stopped for a reason that is not the signal's fault. */
@@ -44,6 +46,9 @@ export class Attempt {
   /** It has called `fail` or thrown, whether or not that counted. */
   #disowned = false;
   #abortedBy: SigError | undefined;
+  /** What it has failed with, if that counted. */
+  #failure: AttemptOutcome | undefined;
+  #tellHooks: ReturnType<AttemptHooks> | undefined;
   #graceTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(supervisor: Supervisor, delivery: Delivery, signal: Signal, now: number, epoch: number) {
@@ -68,8 +73,11 @@ export class Attempt {
   }
 
   run(handler: Handler<Signal, SubscriptionContext>): void {
+    const context = this.#context;
+    const { subscription, attempt, position } = context;
+    this.#tellHooks = this.#supervisor.hooks?.({ subscription, attempt, position, signal: this.signal, context });
     try {
-      const result = handler(this.signal, this.#context);
+      const result = handler(this.signal, context);
       if (!isThenable(result)) this.#return();
       else {
         result.then(
@@ -93,6 +101,7 @@ export class Attempt {
     this.#disowned = true;
     if (!this.undecided) return;
     this.#verdict = "other";
+    this.#failure = { ok: false, error };
     this.#supervisor.failed(this, error);
     if (this.#returned) this.end();
   }
@@ -121,6 +130,9 @@ export class Attempt {
       if (this.#abortedBy?.code === "timeout") this.#supervisor.failed(this, this.#abortedBy);
       else this.#supervisor.interrupted(this);
     }
+    this.#tellHooks?.(
+      this.#verdict === "succeeded" ? { ok: true } : (this.#failure ?? { ok: false, error: this.#abortedBy }),
+    );
     this.#supervisor.ended(this);
   }
 

@@ -1,6 +1,7 @@
 import { type Handler, SigError, type Signal, type SubscriptionContext } from "@sig/core";
 import { show } from "@sig/core/internal";
 import type { Parse } from "../definitions/interests.js";
+import { attemptHooksOf } from "../handling/attempt-hooks.js";
 import { isAddressed, passesFilter, type Selection } from "../handling/selection.js";
 import type { Effects } from "../publishing/effects.js";
 import type { Matcher } from "../routing/matcher.js";
@@ -87,6 +88,7 @@ export class Runner {
       active: () => this.active,
       idle: () => this.running.size === 0,
       start: (delivery) => this.#start(delivery, elapsed()),
+      crashed: (delivery, error) => this.#refused(delivery, delivery.attempts, error),
     });
   }
 
@@ -173,6 +175,7 @@ export class Runner {
     try {
       signal = this.#select(delivery);
     } catch (error) {
+      this.#refused(delivery, delivery.attempts + 1, error);
       this.#outcomes.failed(delivery, error);
       return;
     }
@@ -185,6 +188,12 @@ export class Runner {
     this.#parts.isolation.started();
     this.running.add(attempt);
     attempt.run(this.#parts.handler);
+  }
+
+  /** Tells the hooks of an attempt that has failed with no handler running here. */
+  #refused({ record: { position, signal } }: Delivery, attempt: number, error: unknown): void {
+    const subscription = this.#parts.settings.name;
+    this.#supervisor.hooks?.({ subscription, attempt, position, signal, context: undefined })({ ok: false, error });
   }
 
   /** The signal as the handler should get it, or nothing if the subscription does not want it. */
@@ -250,6 +259,7 @@ export class Runner {
     return {
       settings,
       effects,
+      hooks: attemptHooksOf(runtime),
       succeeded: (attempt) => this.#succeeded(attempt),
       takesLateSuccess: (attempt) => this.#takesLateSuccess(attempt),
       failed: ({ delivery, began, inCompany }, error) => {

@@ -23,3 +23,9 @@ export function describe({ head, subscriptions }: StoreStats): BusStats {
   });
   return { head, subscriptions: described.sort((a, b) => (a.name < b.name ? -1 : 1)) };
 }
+
+/** Whether its `lastFailure` is why signals wait now. What an open circuit refuses uses no attempt, so is not `retrying`. */
+export function isRetrying({ lag, inFlight, retrying, oldest, lastFailure }: SubscriptionCounts): boolean {
+  if (retrying > 0) return true;
+  return lastFailure?.error.code === "circuit_open" && lag > inFlight && lastFailure.at >= (oldest ?? 0);
+}

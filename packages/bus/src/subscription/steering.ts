@@ -1,5 +1,6 @@
 import { SigError } from "@sig/core";
 import { checkArgument, show } from "@sig/core/internal";
+import { BACKLOG, backlogReaderOf, type HasBacklog } from "../backlog/reader.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { type From, fromRule, nameRule, startOf } from "./options.js";
 import type { Subscriptions } from "./subscriptions.js";
@@ -19,7 +20,11 @@ export interface Steering {
   removeSubscription(name: string): Promise<boolean>;
 }
 
-export function steeringOf(runtime: Runtime, subscriptions: Subscriptions, checkOpen: () => void): Steering {
+export function steeringOf(
+  runtime: Runtime,
+  subscriptions: Subscriptions,
+  checkOpen: () => void,
+): Steering & HasBacklog {
   const { connection } = runtime;
 
   function check(call: string, name: string): void {
@@ -28,10 +33,7 @@ export function steeringOf(runtime: Runtime, subscriptions: Subscriptions, check
   }
 
   async function changed(name: string, found: boolean): Promise<void> {
-    if (!found) {
-      const message = `there is no subscription ${show(name)}: stats lists those that there are`;
-      throw new SigError("unknown_subscription", message, { details: { subscription: name } });
-    }
+    if (!found) throw unknownSubscription(name);
     // Other processes hear of it in a moment. This one has by the time that the call resolves.
     await Promise.all(subscriptions.named(name).map(([runner]) => runner.claims.refresh()));
   }
@@ -44,6 +46,7 @@ export function steeringOf(runtime: Runtime, subscriptions: Subscriptions, check
   }
 
   return {
+    [BACKLOG]: backlogReaderOf(connection),
     pauseSubscription: (name) => setPaused("pauseSubscription", name, true),
     resumeSubscription: (name) => setPaused("resumeSubscription", name, false),
     async seekSubscription(name, from): Promise<void> {
@@ -59,4 +62,9 @@ export function steeringOf(runtime: Runtime, subscriptions: Subscriptions, check
       return connection.removeSubscription(name);
     },
   };
+}
+
+export function unknownSubscription(name: string): SigError {
+  const message = `there is no subscription ${show(name)}: stats lists those that there are`;
+  return new SigError("unknown_subscription", message, { details: { subscription: name } });
 }

@@ -18,6 +18,8 @@ export interface Host {
   active(): boolean;
   idle(): boolean;
   start(delivery: Delivery): void;
+  /** Its last attempt has ended with the process that made it. */
+  crashed(delivery: Delivery, error: SigError): void;
 }
 
 /** Runs the signals that may be what killed a process, so that the next crash tells. */
@@ -43,7 +45,9 @@ export class Suspects {
     // Its attempts may have gone in batches, or under another `maxAttempts`, so it must have crashed alone too.
     if (delivery.attempts >= maxAttempts && delivery.crashes > excused + 1) {
       const message = "the process died, or stalled for longer than its lease, while it handled only this signal";
-      outcomes.dead(delivery, delivery.attempts, new SigError("crashed", message));
+      const error = new SigError("crashed", message);
+      this.#host.crashed(delivery, error);
+      outcomes.dead(delivery, delivery.attempts, error);
       return;
     }
     if (delivery.crashes === excused + 1 && isolation.members.size > 1) {

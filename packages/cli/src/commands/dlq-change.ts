@@ -1,15 +1,14 @@
 import type { Bus } from "@sig/bus";
-import { UsageError } from "../exit.js";
-import { deadLettersOf, distinct, findSubscription } from "../store/dead-letters.js";
+import { deadLettersOf, distinct } from "../store/dead-letters.js";
 import { openBus, type StoreOptions } from "../store/open.js";
-import { canAsk, confirm } from "../terminal/confirm.js";
+import { findSubscription } from "../store/subscriptions.js";
+import { type Consent, checkCanAsk, confirm } from "../terminal/confirm.js";
 import { jsonLine } from "../terminal/json.js";
 import { print, problem } from "../terminal/output.js";
 import { count, counted } from "../terminal/style.js";
 
-interface ChangeOptions extends StoreOptions {
+interface ChangeOptions extends StoreOptions, Consent {
   readonly json?: boolean;
-  readonly yes?: boolean;
 }
 
 const IDS_AT_ONCE = 1000;
@@ -26,8 +25,7 @@ export async function redrive(subscription: string, typed: number[], options: Ch
 
 /** `sig dlq purge`. */
 export async function purge(subscription: string, typed: number[], options: ChangeOptions): Promise<void> {
-  if (!options.yes && !canAsk())
-    throw new UsageError("a purge cannot be undone, and there is no one to ask: add --yes");
+  checkCanAsk("a purge", options);
   await using bus = await openBus(options.store, { create: false });
   await findSubscription(bus, subscription);
   const ids = distinct(typed);

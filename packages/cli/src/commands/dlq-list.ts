@@ -1,10 +1,9 @@
 import type { DeadLetter } from "@sig/bus";
-import { printable } from "@sig/core/internal";
-import { deadLettersOf, distinct, findSubscription } from "../store/dead-letters.js";
+import { deadLettersOf, distinct } from "../store/dead-letters.js";
 import { openBus, type StoreOptions } from "../store/open.js";
-import { storedSerde } from "../store/serde.js";
+import { jsonLineWithSignal } from "../store/signal-json.js";
+import { findSubscription } from "../store/subscriptions.js";
 import { deadLetterLines } from "../terminal/dead-letter-text.js";
-import { jsonLine } from "../terminal/json.js";
 import { drained, note, print, problem } from "../terminal/output.js";
 import { shellWord } from "../terminal/style.js";
 
@@ -36,8 +35,6 @@ export async function list(subscription: string | undefined, typed: number[], op
   }
 }
 
-/** The signal goes in as the CloudEvent that it is, so that `jq .signal | sig publish` works. */
-function toJson({ signal, raw, ...rest }: DeadLetter): string {
-  if (signal === undefined) return jsonLine({ ...rest, raw: raw && Buffer.from(raw).toString("base64") });
-  return `${jsonLine(rest).slice(0, -1)},"signal":${printable(storedSerde.serialize(signal))}}`;
+function toJson({ raw, ...letter }: DeadLetter): string {
+  return jsonLineWithSignal({ ...letter, raw: raw && Buffer.from(raw).toString("base64") });
 }

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { createBus, type Store } from "@sig/bus";
+import { TIMETABLE } from "@sig/bus/internal";
 import { SigError } from "@sig/core";
 import { interruption } from "../exit.js";
 import { LogPrinter, type ReadOptions } from "../store/log-printer.js";
-import { openBus } from "../store/open.js";
+import { storeAt } from "../store/open.js";
 import { note } from "../terminal/output.js";
 
 const RETRY_WAIT = 1000;
@@ -12,7 +14,7 @@ const RETRY_WAIT = 1000;
  * the store and not in memory.
  */
 export async function tail(patterns: readonly string[], options: ReadOptions): Promise<void> {
-  await using bus = await openBus(options.store, { create: false });
+  await using bus = createBus({ store: withoutSchedules(await storeAt(options.store, { create: false })) });
   const { head } = await bus.stats();
   let ring = (): void => {};
   let heard = 0;
@@ -48,4 +50,9 @@ export async function tail(patterns: readonly string[], options: ReadOptions): P
       await sleep(RETRY_WAIT);
     }
   }
+}
+
+/** A bus with a listener fires what is due, and to watch a store must not change it. */
+function withoutSchedules(store: Store<never>): Store<never> {
+  return { ...store, connect: (options) => Object.assign(store.connect(options), { [TIMETABLE]: undefined }) };
 }

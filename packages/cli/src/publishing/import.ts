@@ -1,10 +1,10 @@
-import type { Bus } from "@sig/bus";
 import { SigError, type Signal } from "@sig/core";
 import { type ReadResult, type Serde, safeReadSignals } from "@sig/serde";
 import { EXIT } from "../exit.js";
 import { withLimitOptions } from "../limits.js";
 import { note } from "../terminal/output.js";
 import { Batches } from "./batches.js";
+import type { Destination } from "./destination.js";
 import type { Input } from "./input.js";
 import { PLAIN_JSON_ADVICE, plainJsonProblem } from "./plain-json.js";
 
@@ -21,12 +21,12 @@ type Located = ReadResult & { readonly file: string };
 export class Import {
   readonly counts: Counts = { stored: 0, duplicate: 0, refused: 0 };
   bytesRead = 0;
-  readonly #bus: Bus;
+  readonly #destination: Destination;
   readonly #serde: Serde;
   #metPlainJson = false;
 
-  constructor(bus: Bus, serde: Serde) {
-    this.#bus = bus;
+  constructor(destination: Destination, serde: Serde) {
+    this.#destination = destination;
     this.#serde = serde;
   }
 
@@ -63,7 +63,7 @@ export class Import {
   async #store(batch: readonly Located[]): Promise<void> {
     const signals: Signal[] = batch.flatMap((record) => (record.ok ? [record.value] : []));
     try {
-      for (const { duplicate } of await this.#bus.publish(signals)) this.counts[duplicate ? "duplicate" : "stored"]++;
+      for (const fate of await this.#destination(signals)) this.counts[fate]++;
       for (const record of batch) if (!record.ok) this.#refuse(record, record.error);
     } catch (error) {
       // A valid signal may still be more than the store takes. It then refuses the whole list, so halving finds which.

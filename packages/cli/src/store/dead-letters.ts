@@ -1,4 +1,4 @@
-import type { Bus, DeadLetter, SubscriptionStats } from "@sig/bus";
+import type { Bus, DeadLetter } from "@sig/bus";
 
 const PAGE = 200;
 
@@ -20,15 +20,6 @@ export async function* deadLettersOf(bus: Bus, selection: Selection): AsyncGener
     left = page.length < PAGE ? 0 : left - PAGE;
     after = page.at(-1)?.id;
   }
-}
-
-/** Throws for a name that the store does not have, so that a typing slip does not pass for "no dead letters". */
-export async function findSubscription(bus: Bus, name: string): Promise<SubscriptionStats> {
-  const { subscriptions } = await bus.stats();
-  const found = subscriptions.find((subscription) => subscription.name === name);
-  if (found) return found;
-  const known = subscriptions.map((subscription) => `"${subscription.name}"`).join(", ");
-  throw new Error(`there is no subscription "${name}": this store has ${known || "none"}`);
 }
 
 /** The ids that were typed, each once. None means all. */

@@ -1,25 +1,12 @@
 import type { Command } from "commander";
+import { asking, changing } from "./changing.js";
 import { examples } from "./examples.js";
 import { each, wholeNumber } from "./values.js";
 
 const ids = each(wholeNumber(0));
 
-/** The commands about subscriptions and their dead letters. */
+/** The commands about dead letters. */
 export function addDeadLetterCommands(program: Command): void {
-  program
-    .command("status")
-    .summary("show each subscription's lag and dead letters")
-    .description("Show how every subscription stands, over all the processes that share the store.")
-    .option("--json", "give the result as JSON")
-    .addHelpText(
-      "after",
-      examples({
-        "sig status --store nats://nats.example.com": "which subscription is behind?",
-        "sig status --json | jq -e 'all(.subscriptions[]; .lag < 1000)'": "a health check",
-      }),
-    )
-    .action(async (_, command) => (await import("../commands/status.js")).status(command.optsWithGlobals()));
-
   const dlq = program
     .command("dlq")
     .summary("list, redrive or purge dead letters")
@@ -58,9 +45,8 @@ export function addDeadLetterCommands(program: Command): void {
       (await import("../commands/dlq-change.js")).redrive(subscription, ids, command.optsWithGlobals()),
     );
 
-  selecting(dlq.command("purge"))
+  asking(selecting(dlq.command("purge")))
     .description("forget dead letters, which are then never handled; their signals stay in the log")
-    .option("-y, --yes", "do not ask first; a script needs this")
     .addHelpText("after", examples({ "sig dlq purge billing 17 18 --yes": "give up on two for good" }))
     .action(async (subscription, ids, _, command) =>
       (await import("../commands/dlq-change.js")).purge(subscription, ids, command.optsWithGlobals()),
@@ -69,7 +55,7 @@ export function addDeadLetterCommands(program: Command): void {
 
 /** What `redrive` and `purge` both take. */
 function selecting(command: Command): Command {
-  return command
+  return changing(command)
     .argument("<subscription>", "its name")
     .argument("[id...]", "by default, all of its dead letters", ids)
     .option("--json", "give the result as JSON");

@@ -1,12 +1,12 @@
 import { type Command, Option } from "commander";
 import { WIDEST_LIMITS } from "../limits.js";
+import { changing } from "./changing.js";
 import { examples } from "./examples.js";
-import { moment, text, wholeNumber } from "./values.js";
+import { duration, instant, moment, text, wholeNumber } from "./values.js";
 
 /** The commands that write and read signals. */
 export function addLogCommands(program: Command): void {
-  program
-    .command("publish")
+  changing(program.command("publish"))
     .summary("store signals from files, standard input or the command line")
     .description(
       "Store CloudEvents: JSON Lines, a JSON array, or one after another. A bad record is reported and skipped.",
@@ -18,6 +18,10 @@ export function addLogCommands(program: Command): void {
     .option("--source <uri>", 'its sender (default: "/sig/cli")')
     .option("--subject <text>", "what it is about")
     .option("--id <id>", "with an id of your own, publishing again is harmless")
+    .optionsGroup("Later, as a schedule:")
+    .addOption(new Option("--delay <duration>", "after so long: 30s, 15m, 2h, 7d").argParser(duration).conflicts("at"))
+    .option("--at <time>", "at this time, as in 2026-03-01T10:00Z", instant)
+    .option("--name <name>", "of the schedule, for one signal; it replaces one of that name", text)
     .optionsGroup("Options:")
     .option("--max-bytes <n>", "the largest signal to read (default: 16 MiB)", wholeNumber(1, WIDEST_LIMITS.maxBytes))
     .option("--max-digits <n>", "the longest integer to read (default: 4096)", wholeNumber(20, WIDEST_LIMITS.maxDigits))
@@ -27,6 +31,7 @@ export function addLogCommands(program: Command): void {
       examples({
         "sig publish orders.jsonl": "import a file",
         'sig publish --type order.placed --data \'{"orderId":"A-1"}\'': "publish one signal",
+        "sig publish --type report.due --delay 2h": "publish one in two hours",
         "sig replay | sig publish --store postgres://db.example.com/shop": "move a log to another store",
       }),
     )

@@ -13,7 +13,6 @@ export function addServeCommand(program: Command): void {
     .addOption(new Option("--token <secret>", "what every request must carry, 16 characters or more").env("SIG_TOKEN"))
     .addOption(new Option("--ingest-token <secret>", "a second token, which can only publish").env("SIG_INGEST_TOKEN"))
     .option("--allow-host <name>", "a name by which it is reached; may be repeated", each(text))
-    .option("--read-only", "refuse ingest and redrive, and create no store")
     .addHelpText(
       "after",
       examples({

@@ -5,13 +5,13 @@ import { type Rule, rule } from "./options.js";
 const HOOKS = ["publish", "handle", "deliver"] as const;
 
 function isMiddleware(value: Middleware | null | undefined): boolean {
-  const hooks = HOOKS.map((name) => value?.[name]).filter((hook) => hook !== undefined);
+  const hooks = [...HOOKS, "onAttempt" as const].map((name) => value?.[name]).filter((hook) => hook !== undefined);
   return hooks.length > 0 && hooks.every((hook) => typeof hook === "function");
 }
 
 /** The rule for a `middleware` option. */
 export const middlewareRule: Rule = rule.listOf({
-  expected: "an object with a publish, handle or deliver function",
+  expected: "an object with a publish, handle, deliver or onAttempt function",
   test: (value) => isMiddleware(value as Middleware | null | undefined),
 });
 

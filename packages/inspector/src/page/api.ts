@@ -1,4 +1,14 @@
-import type { Detail, Letter, LetterPage, Slice, State, Tree } from "../protocol.js";
+import type {
+  Backlog,
+  Detail,
+  LastFailure,
+  Letter,
+  LetterPage,
+  SchedulePage,
+  Slice,
+  State,
+  Tree,
+} from "../protocol.js";
 import { type Query, searchOf } from "./place.js";
 
 /** What each of the server's routes answers with. */
@@ -10,6 +20,20 @@ interface Answers {
   readonly letter: Letter;
   readonly tree: Tree;
   readonly search: Tree;
+  readonly failure: LastFailure | null;
+  readonly backlog: Backlog;
+  readonly schedules: SchedulePage;
+}
+
+/** What each of those that change the store answers with. */
+interface Changes {
+  readonly redrive: number;
+  readonly pause: null;
+  readonly resume: null;
+  readonly seek: null;
+  readonly remove: boolean;
+  readonly cancel: boolean;
+  readonly schedule: { readonly name: string; readonly at: string };
 }
 
 /** A request has failed. Its `status` is 0 if there was no answer. */
@@ -45,9 +69,8 @@ export async function download(query: Query): Promise<Blob> {
   return (await request(`download?${searchOf(query)}`, TIMEOUT)).blob();
 }
 
-/** Redrives one dead letter, or all that a subscription has. Resolves to how many. */
-export async function redrive(subscription: string, id?: number): Promise<number> {
-  return (await request("redrive", TIMEOUT, searchOf({ subscription, id }))).json();
+export async function post<Name extends keyof Changes>(name: Name, form: Query): Promise<Changes[Name]> {
+  return (await request(name, TIMEOUT, searchOf(form))).json();
 }
 
 export function messageOf(error: unknown): string {

@@ -2,6 +2,7 @@ import type { State } from "../protocol.js";
 import { get, messageOf, RequestError } from "./api.js";
 import { arrange, fill, h, setText } from "./element.js";
 import { moment, sentence } from "./format.js";
+import { ROWS } from "./keyboard.js";
 import { Panel } from "./panel/panel.js";
 import { loading, notice } from "./parts/notice.js";
 import { markOpenRow } from "./parts/rows.js";
@@ -13,6 +14,7 @@ import { TopBar } from "./top-bar.js";
 import type { View } from "./view.js";
 import { CausesView } from "./views/causes.js";
 import { DeadLettersView } from "./views/dead-letters.js";
+import { SchedulesView } from "./views/schedules.js";
 import { StreamView } from "./views/stream.js";
 import { SubscriptionsView } from "./views/subscriptions.js";
 
@@ -30,6 +32,7 @@ export class App {
     stream: new StreamView(),
     "dead-letters": new DeadLettersView(),
     causes: new CausesView(),
+    schedules: new SchedulesView(),
   };
   #state: State | undefined;
   /** When the newest figures were taken, by this machine's clock. */
@@ -45,13 +48,13 @@ export class App {
     this.#bar.showView(name);
     if (this.#state === undefined) return;
     const view = this.#views[name];
-    const opener = this.#main.querySelector<HTMLElement>("a.row[aria-current]");
+    const opener = this.#main.querySelector<HTMLElement>(`:is(${ROWS})[aria-current]`);
     const focusInPanel = this.#panel.element.contains(document.activeElement);
     view.show(query);
     arrange(this.#main, [view.element]);
     view.update(this.#state);
     markOpenRow();
-    this.#panel.show(query, this.#state.readOnly);
+    this.#panel.show(query, this.#state);
     if (focusInPanel && this.#panel.element.hidden) (opener?.isConnected ? opener : this.#main).focus();
   }
 
@@ -84,7 +87,10 @@ export class App {
       this.#freshAt = new Date(Date.now() - (state.now - sampledAt)).toISOString();
       this.#bar.showDeadLetters(deadLetterCount(state));
       if (known === undefined) this.navigate();
-      else if (news.times.length > 0) this.#views[currentPlace().view].update(state);
+      else if (news.times.length > 0) {
+        this.#views[currentPlace().view].update(state);
+        this.#panel.update(state);
+      }
     }
     if (state.problem !== undefined) return this.#showTrouble("No store", state.problem);
     this.#showConnected(state.readOnly ? "Live, read-only" : "Live");

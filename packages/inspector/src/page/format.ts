@@ -7,6 +7,7 @@ const PRECISE_CLOCK = new Intl.DateTimeFormat("en-GB", {
   second: "2-digit",
   fractionalSecondDigits: 3,
 });
+const DAY_AND_YEAR = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", year: "numeric" });
 const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short" });
 
 /** As in `12,345`, and `0.4` for a rate that would round to nothing. */
@@ -32,12 +33,27 @@ export function duration(milliseconds: number): string {
   return seconds < 172_800 ? `${Math.round(seconds / 3600)} h` : `${Math.round(seconds / 86_400)} days`;
 }
 
+/** The units in which an interval is typed and shown, largest first. */
+export const UNITS: Readonly<Record<string, number>> = {
+  day: 86_400_000,
+  hour: 3_600_000,
+  minute: 60_000,
+  second: 1000,
+};
+
+/** Milliseconds in the largest unit that says them exactly, as in `90 minutes`. */
+export function interval(milliseconds: number): string {
+  const [unit, size] = Object.entries(UNITS).find(([, each]) => milliseconds % each === 0) ?? ["millisecond", 1];
+  return counted(milliseconds / size, unit);
+}
+
 /** The local time of day, after the date unless that is today. A precise one of today has milliseconds. */
 export function moment(time: string | undefined, precision?: "precise"): string {
   const date = new Date(time ?? Number.NaN);
   if (Number.isNaN(date.getTime())) return "";
   const today = date.toDateString() === new Date().toDateString();
-  return today ? (precision ? PRECISE_CLOCK : CLOCK).format(date) : `${DAY.format(date)} ${CLOCK.format(date)}`;
+  if (today) return (precision ? PRECISE_CLOCK : CLOCK).format(date);
+  return `${(date.getFullYear() === new Date().getFullYear() ? DAY : DAY_AND_YEAR).format(date)} ${CLOCK.format(date)}`;
 }
 
 /** A message of Sig's as a sentence. */

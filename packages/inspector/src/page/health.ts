@@ -1,5 +1,6 @@
-import type { SubscriptionState } from "../protocol.js";
+import type { State, SubscriptionState } from "../protocol.js";
 import { duration, number } from "./format.js";
+import { throughput } from "./series.js";
 
 /** How a subscription is doing, in words. */
 export interface Health {
@@ -12,13 +13,25 @@ export interface Health {
 const RECENT = 30;
 const ENOUGH = 9;
 
+/** A subscription with its health. */
+export interface Judged extends SubscriptionState {
+  readonly health: Health;
+}
+
+/** Judges these subscriptions of a state, or all of them. */
+export function judge(state: State, subscriptions: readonly SubscriptionState[] = state.subscriptions): Judged[] {
+  const rate = throughput(state).at(-1) ?? 0;
+  return subscriptions.map((one) => ({ ...one, health: healthOf(one, state.times, rate) }));
+}
+
 /** Judges a subscription by its recent lag. `rate` is how many signals the log gains each second. */
 export function healthOf(subscription: SubscriptionState, times: readonly number[], rate: number): Health {
-  const { lag, inFlight, retrying } = subscription;
+  const { lag, inFlight, retrying, paused, reason } = subscription;
+  if (paused) return { tone: "warning", label: "Paused", note: "" };
   const lags = subscription.lags.slice(-RECENT);
   const latest = lags.slice(-ENOUGH);
   const neverFell = latest.every((value, index) => value > 0 && value >= (latest[index - 1] ?? 0));
-  if (latest.length === ENOUGH && neverFell && inFlight === 0 && retrying === 0) {
+  if (latest.length === ENOUGH && neverFell && inFlight === 0 && retrying === 0 && reason === undefined) {
     return { tone: "bad", label: "Stalled", note: "nothing in flight" };
   }
   const waiting = latest.includes(0) ? 0 : lag - inFlight - retrying;
@@ -32,7 +45,7 @@ export function healthOf(subscription: SubscriptionState, times: readonly number
     return { tone: "warning", label: "Catching up", note: `about ${duration((1000 * lag) / -slope)} to go` };
   }
   if (behind) return { tone: "warning", label: "Behind", note: "" };
-  return retrying > 0
+  return retrying > 0 || reason !== undefined
     ? { tone: "warning", label: "Retrying", note: "" }
     : { tone: "good", label: "Keeping up", note: "" };
 }

@@ -3,15 +3,18 @@ import { dialog } from "./parts/dialog.js";
 import { link, VIEWS, withoutPanel } from "./place.js";
 
 const HELP: readonly (readonly [keys: readonly string[], meaning: string])[] = [
-  [["1", "2", "3", "4"], "Go to a view"],
+  [["1", "2", "3", "4", "5"], "Go to a view"],
   [["/"], "Search by id or correlation id"],
-  [["f"], "Filter the stream"],
+  [["f"], "Filter the subscriptions or the stream"],
   [["j", "k"], "Next and previous row"],
   [["Enter"], "Open the row"],
   [["Esc"], "Close the details, or leave the list"],
   [["←", "→"], "Read a chart that has the focus"],
   [["?"], "Show these keys"],
 ];
+
+/** The links that open something in the panel. */
+export const ROWS = "a.row, a.key";
 
 const find = (selector: string): HTMLElement | null => document.querySelector(selector);
 
@@ -31,7 +34,7 @@ export function onKey(event: KeyboardEvent): void {
     if (key === "Escape") target.blur();
     return;
   }
-  const action = actionFor(key, target instanceof Element && target.matches("a.row"));
+  const action = actionFor(key, target instanceof Element && target.matches(ROWS));
   if (action === undefined) return;
   event.preventDefault();
   action();
@@ -50,7 +53,7 @@ function actionFor(key: string, onRow: boolean): (() => void) | undefined {
 
 /** While the panel is open, it follows. */
 function step(by: number): void {
-  const rows = [...document.querySelectorAll<HTMLAnchorElement>("a.row")];
+  const rows = [...document.querySelectorAll<HTMLAnchorElement>(ROWS)];
   const focused = rows.indexOf(document.activeElement as HTMLAnchorElement);
   const from = focused >= 0 ? focused : rows.findIndex((row) => row.ariaCurrent !== null);
   const row = rows[from < 0 ? 0 : from + by];
@@ -60,5 +63,5 @@ function step(by: number): void {
 
 function leave(): void {
   if (find(".panel:not([hidden])") !== null) location.assign(withoutPanel());
-  else find(".list :focus")?.blur();
+  else find(":is(.list, .table) :focus")?.blur();
 }

@@ -1,5 +1,5 @@
 /** The page's views, in the order of their tabs. */
-export const VIEWS = ["subscriptions", "stream", "dead-letters", "causes"] as const;
+export const VIEWS = ["subscriptions", "stream", "dead-letters", "causes", "schedules"] as const;
 
 export type ViewName = (typeof VIEWS)[number];
 
@@ -29,8 +29,13 @@ export function link(view: ViewName, query: Query = {}): string {
   return search === "" ? `#/${view}` : `#/${view}?${search}`;
 }
 
+/** The present address with some of its values changed. */
+export function amended(changes: Query): string {
+  const { view, query } = currentPlace();
+  return link(view, { ...Object.fromEntries(query), ...changes });
+}
+
 /** The address of the present view with its panel closed. */
 export function withoutPanel(): string {
-  const { view, query } = currentPlace();
-  return link(view, { ...Object.fromEntries(query), signal: undefined, letter: undefined });
+  return amended({ signal: undefined, letter: undefined, open: undefined });
 }

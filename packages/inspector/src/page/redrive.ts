@@ -1,4 +1,4 @@
-import { redrive } from "./api.js";
+import { post } from "./api.js";
 import { h } from "./element.js";
 import { counted } from "./format.js";
 import { dialog } from "./parts/dialog.js";
@@ -15,12 +15,13 @@ export function redriveOne(subscription: string, id: number): Promise<void> {
 /** Asks first, since it may set off a great deal of work. */
 export async function redriveAll(subscription: string, count: number): Promise<void> {
   const text = `They go back to ${subscription} alone, with their attempts reset. Any that fail again will return here.`;
-  if (await dialog(`Redrive ${counted(count, "dead letter")}?`, h("p", {}, text), "Redrive")) await run(subscription);
+  if (await dialog(`Redrive ${counted(count, "dead letter")}?`, h("p", {}, text), { label: "Redrive" }))
+    await run(subscription);
 }
 
 function run(subscription: string, id?: number): Promise<void> {
   return report(async () => {
-    const count = await redrive(subscription, id);
+    const count = await post("redrive", { subscription, id });
     const open = currentPlace().query.get("letter");
     if (open !== null && (id === undefined || open === String(id))) location.replace(withoutPanel());
     redrives.dispatchEvent(new Event("done"));

@@ -10,6 +10,7 @@ const TITLES: Readonly<Record<ViewName, string>> = {
   stream: "Stream",
   "dead-letters": "Dead letters",
   causes: "Causes",
+  schedules: "Schedules",
 };
 
 /** The tabs, the search, and whether the page is connected. */

@@ -1,6 +1,7 @@
-import type { Bus, DeadLetter, ErrorData } from "@sig/bus";
-import type { Failure, Letter, LetterPage, LetterRow } from "../protocol.js";
-import { brief, contentOf, legible } from "./content.js";
+import type { Bus, DeadLetter } from "@sig/bus";
+import type { Letter, LetterPage, LetterRow } from "../protocol.js";
+import { brief, contentOf } from "./content.js";
+import { failuresOf, reasonOf } from "./failures.js";
 import { detailOf } from "./log.js";
 
 const PAGE = 50;
@@ -32,18 +33,6 @@ function letterRow({ id, subscription, signal, attempts, failedAt, error }: Dead
     subject: signal?.subject && brief(signal.subject),
     attempts,
     failedAt: failedAt.toISOString(),
-    message: brief(error.message.replace(/\s+/g, " ")),
+    message: reasonOf(error),
   };
-}
-
-function failuresOf({ name, code, message, issues = [], details = {}, stack, cause }: ErrorData): Failure[] {
-  const failure: Failure = {
-    name: brief(name),
-    code: code && brief(code),
-    message: legible(message),
-    issues: issues.map((issue) => [legible(issue.path), legible(issue.message)]),
-    details: Object.keys(details).length === 0 ? undefined : contentOf(details),
-    stack: stack && legible(stack),
-  };
-  return cause === undefined ? [failure] : [failure, ...failuresOf(cause)];
 }

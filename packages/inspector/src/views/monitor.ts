@@ -1,7 +1,8 @@
-import type { Bus, BusStats } from "@sig/bus";
+import type { Bus, BusStats, SubscriptionStats } from "@sig/bus";
 import { SigError } from "@sig/core";
 import { messageOf } from "@sig/core/internal";
 import type { State, SubscriptionState } from "../protocol.js";
+import { figuresOf } from "./subscription.js";
 
 const INTERVAL = 1000;
 /** A quarter of an hour. */
@@ -26,6 +27,7 @@ export class Monitor {
   readonly #times: number[] = [];
   readonly #heads: number[] = [];
   #subscriptions = new Map<string, SubscriptionState & { readonly lags: number[] }>();
+  #latest: readonly SubscriptionStats[] = [];
   #problem: string | undefined;
   #askedAt: number | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -52,6 +54,11 @@ export class Monitor {
     };
   }
 
+  /** One subscription, as the last sample has it. */
+  latest(name: string): SubscriptionStats | undefined {
+    return this.#latest.find((one) => one.name === name);
+  }
+
   stop(): void {
     this.#stopped = true;
     clearTimeout(this.#timer);
@@ -74,10 +81,11 @@ export class Monitor {
     append(this.#times, now());
     append(this.#heads, head);
     this.#subscriptions = new Map(
-      subscriptions.map(({ pattern, ...counts }) => {
-        const lags = append(this.#subscriptions.get(counts.name)?.lags ?? [], counts.lag);
-        return [counts.name, { ...counts, patterns: [pattern].flat(), lags }];
+      subscriptions.map((one) => {
+        const lags = append(this.#subscriptions.get(one.name)?.lags ?? [], one.lag);
+        return [one.name, { ...figuresOf(one), lags }];
       }),
     );
+    this.#latest = subscriptions;
   }
 }

@@ -1,6 +1,7 @@
 import { seek, setPaused } from "@sig/bus/internal";
 import type { Operations } from "../protocol.js";
 import { countTypes } from "./addresses.js";
+import { busiestKeys } from "./backlog.js";
 import { listDeadLetters, removeDeadLetters } from "./dead-letters.js";
 import type { Access, StoreFile } from "./file.js";
 import { append, headBefore, read } from "./log.js";
@@ -27,6 +28,7 @@ export const OPERATIONS: { readonly [Name in keyof Operations]: Implementation<O
   redrive: ["durable", (file, range) => removeDeadLetters(file, range, true)],
   purge: ["durable", (file, range) => removeDeadLetters(file, range, false)],
   snapshot: ["read", (file) => ({ head: file.state().head, subscriptions: file.sql.standings.all() })],
+  busiestKeys: ["read", busiestKeys],
   countTypes: ["read", countTypes],
   storedAt: ["read", ({ sql }, positions) => sql.storedAt.all(JSON.stringify(positions)).map(({ value }) => value)],
   getRecords: ["read", ({ sql }, space, names) => names.map((name) => sql.record.get(space, name))],

@@ -1,4 +1,5 @@
 import type { Database, Statement } from "./driver.js";
+import { BACKLOG, type BacklogRows } from "./sql/backlog.js";
 import { DEAD_LETTER, type DeadLetterRows } from "./sql/dead-letters.js";
 import { LOG, type LogRows } from "./sql/log.js";
 import { QUEUE, type QueueRows } from "./sql/queues.js";
@@ -20,6 +21,7 @@ const SQL: Record<keyof Rows, string> = {
   ...SUBSCRIPTION,
   ...WAITING,
   ...QUEUE,
+  ...BACKLOG,
   ...DEAD_LETTER,
   ...RETENTION,
   ...RECORD,
@@ -30,6 +32,7 @@ type Rows = StoreRows &
   SubscriptionRows &
   WaitingRows &
   QueueRows &
+  BacklogRows &
   ScanRows &
   DeadLetterRows &
   RetentionRows &

@@ -1,9 +1,9 @@
-import type { Failure, Letter } from "../../protocol.js";
+import type { Letter } from "../../protocol.js";
 import { button, type Child, h } from "../element.js";
 import { counted, moment } from "../format.js";
 import { icon } from "../parts/icon.js";
 import { redriveOne } from "../redrive.js";
-import { contentBlock, fieldList } from "./content.js";
+import { failureList } from "./failures.js";
 import { panelHeading, signalActions, signalSections } from "./signal.js";
 
 /** A dead letter in the panel: why it failed, and then what it is. */
@@ -31,20 +31,8 @@ export function letterPanel(letter: Letter, readOnly: boolean): Child[] {
         "Why it failed",
         h("span", "muted", `${counted(attempts, "attempt")}, the last at ${moment(failedAt)}`),
       ),
-      h("div", "failures", ...failures.map(failureBlock)),
+      failureList(failures),
     ),
     ...signalSections(signal),
   ];
-}
-
-function failureBlock({ name, code, message, issues, details, stack }: Failure, depth: number): HTMLElement {
-  return h(
-    "div",
-    "failure",
-    h("p", "failure-name", depth === 0 ? name : `Caused by ${name}`, code !== undefined && h("code", {}, code)),
-    h("p", "failure-message", message),
-    issues.length > 0 && fieldList(issues),
-    details !== undefined && h("details", { open: "" }, h("summary", {}, "Details"), contentBlock(details)),
-    stack !== undefined && h("details", {}, h("summary", {}, "Stack"), h("pre", "code", stack)),
-  );
 }

@@ -1,3 +1,4 @@
+import type { State } from "../../protocol.js";
 import { get, RequestError } from "../api.js";
 import { type Child, h } from "../element.js";
 import { sentence } from "../format.js";
@@ -7,8 +8,9 @@ import { notice } from "../parts/notice.js";
 import { withoutPanel } from "../place.js";
 import { letterPanel } from "./letter.js";
 import { signalPanel } from "./signal.js";
+import { SubscriptionPanel } from "./subscription.js";
 
-/** Shows the signal or the dead letter that the address names, beside any view. */
+/** Shows the signal, the dead letter or the subscription that the address names, beside any view. */
 export class Panel {
   readonly #body = h("div", "panel-body");
   readonly #close = h(
@@ -24,13 +26,25 @@ export class Panel {
     this.#body,
   );
 
-  show(query: URLSearchParams, readOnly: boolean): void {
+  #subscription: SubscriptionPanel | undefined;
+
+  show(query: URLSearchParams, state: State): void {
+    const name = query.get("open");
+    this.#close.href = withoutPanel();
+    // A change of the filter beside it must not count its backlog again, nor take the focus.
+    if (name === this.#subscription?.name && !this.element.hidden) return;
+    const subscription = name === null ? undefined : new SubscriptionPanel(name, state);
+    this.#subscription = subscription;
     const letter = query.get("letter");
     const position = query.get("signal");
-    this.element.hidden = letter === null && position === null;
-    this.#close.href = withoutPanel();
-    if (letter !== null) this.#open(async () => letterPanel(await get("letter", { letter }), readOnly));
+    this.element.hidden = letter === null && position === null && name === null;
+    if (subscription !== undefined) this.#open(async () => subscription.parts);
+    else if (letter !== null) this.#open(async () => letterPanel(await get("letter", { letter }), state.readOnly));
     else if (position !== null) this.#open(async () => signalPanel(await get("signal", { position })));
+  }
+
+  update(state: State): void {
+    this.#subscription?.update(state);
   }
 
   #open(make: () => Promise<Child[]>): void {

@@ -10,11 +10,18 @@ let timer: number | undefined;
 export const toasts = h("div", { class: "toasts", role: "status" });
 
 /** Runs an action, and tells the words that it resolves to, or why it failed. */
-export async function report(action: () => Promise<string>): Promise<void> {
-  const toast = await action().then(
-    (outcome) => h("p", "toast", icon("check"), outcome),
-    (error: unknown) => h("p", "toast bad", icon("alert"), sentence(messageOf(error))),
+export function report(action: () => Promise<string>): Promise<void> {
+  return action().then(announce, (error: unknown) =>
+    show(h("p", "toast bad", icon("alert"), sentence(messageOf(error)))),
   );
+}
+
+/** Tells that something is done. */
+export function announce(outcome: string): void {
+  show(h("p", "toast", icon("check"), outcome));
+}
+
+function show(toast: HTMLElement): void {
   fill(toasts, toast);
   clearTimeout(timer);
   timer = setTimeout(() => fill(toasts), SHOWN_FOR);

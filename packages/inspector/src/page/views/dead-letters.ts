@@ -2,6 +2,7 @@ import type { LetterPage, LetterRow, State } from "../../protocol.js";
 import { get } from "../api.js";
 import { arrange, button, fill, h, markCurrent, setText } from "../element.js";
 import { moment, number } from "../format.js";
+import { Foot } from "../parts/foot.js";
 import { icon } from "../parts/icon.js";
 import { failureNotice, loading, notice } from "../parts/notice.js";
 import { columnTitles, rowLink, typeLabel } from "../parts/rows.js";
@@ -30,12 +31,12 @@ export class DeadLettersView implements View {
     attempts: "Attempts",
   });
   readonly #list = h("ol", { "aria-label": "Dead letters" });
-  readonly #foot = h("div");
+  readonly #foot = new Foot();
   readonly element = h(
     "div",
     "view",
     h("div", "toolbar", h("h1", {}, "Dead letters"), this.#filters, this.#redriveAll),
-    h("div", "card list letters", this.#titles, this.#list, this.#foot),
+    h("div", "card list letters", this.#titles, this.#list, this.#foot.element),
   );
   readonly #chips = new Map<string | undefined, HTMLElement>();
   #rows = new Map<number, HTMLElement>();
@@ -46,7 +47,6 @@ export class DeadLettersView implements View {
   #readAt = Number.NEGATIVE_INFINITY;
   #turn = 0;
   #reading = false;
-  #footKey = "";
 
   constructor() {
     this.#redriveAll.append(icon("redrive"), this.#redriveLabel);
@@ -60,7 +60,7 @@ export class DeadLettersView implements View {
     this.#query = { subscription, after };
     this.#rows.clear();
     fill(this.#list);
-    this.#setFoot("loading", loading);
+    this.#foot.show("loading", loading);
     void this.#read();
   }
 
@@ -96,7 +96,7 @@ export class DeadLettersView implements View {
       if (turn === this.#turn) this.#showPage(page);
     } catch (error) {
       if (turn === this.#turn && this.#rows.size === 0)
-        this.#setFoot("failed", () => failureNotice(error, () => this.#read()));
+        this.#foot.show("failed", () => failureNotice(error, () => this.#read()));
     }
     if (turn !== this.#turn) return;
     this.#reading = false;
@@ -115,19 +115,13 @@ export class DeadLettersView implements View {
     const next = more ? rows.at(-1)?.id : undefined;
     if (rows.length === 0 && after === undefined) {
       const text = `A signal ends here when ${subscription ?? "a subscription"} gives up on it, and can then be redriven.`;
-      this.#setFoot("empty", () => notice("check", "No dead letters", text));
+      this.#foot.show("empty", () => notice("check", "No dead letters", text));
       return;
     }
     const first = after !== undefined && h("a", { href: link("dead-letters", { subscription }) }, "Back to the oldest");
     const later =
       next !== undefined && h("a", { href: link("dead-letters", { subscription, after: next }) }, "Newer dead letters");
-    this.#setFoot(`page ${next}`, () => h("p", "gap", first, later));
-  }
-
-  /** Leaves the foot alone while `key` stays the same, since it may have the focus. */
-  #setFoot(key: string, make: () => HTMLElement): void {
-    if (key !== this.#footKey) fill(this.#foot, make());
-    this.#footKey = key;
+    this.#foot.show(`page ${next}`, () => h("p", "gap", first, later));
   }
 }
 

@@ -1,19 +1,20 @@
-import type { SubscriptionState } from "../../protocol.js";
-import { h, setText, svg } from "../element.js";
-import { number } from "../format.js";
-import type { Health } from "../health.js";
+import { h, markCurrent, setText, svg } from "../element.js";
+import { duration, number } from "../format.js";
+import type { Judged } from "../health.js";
 import { paths } from "../parts/scale.js";
-import { link } from "../place.js";
+import { amended, currentPlace, link } from "../place.js";
 
 const SPARK = { width: 120, height: 28, samples: 60 };
 
 /** One subscription in the table. It changes in place, so that its links can be clicked and keep the focus. */
 export class SubscriptionRow {
   readonly element: HTMLElement;
-  readonly #name = h("b", "key");
+  readonly #name = h("a", "key");
   readonly #patterns = h("a", { class: "patterns", title: "Show these signals in the stream" });
   readonly #status = h("span", "status");
   readonly #note = h("span", "muted note");
+  readonly #reason = h("span", "reason");
+  readonly #age = h("td", "count minor");
   readonly #area = svg("path", { class: "area" });
   readonly #line = svg("path", { class: "line" });
   readonly #lag = h("td", "count lag");
@@ -28,8 +29,9 @@ export class SubscriptionRow {
       "tr",
       {},
       h("th", { scope: "row" }, this.#name, this.#patterns),
-      h("td", {}, this.#status, this.#note),
+      h("td", {}, this.#status, this.#note, this.#reason),
       h("td", "spark", svg("svg", box, this.#area, this.#line)),
+      this.#age,
       this.#lag,
       this.#inFlight,
       this.#retrying,
@@ -38,14 +40,19 @@ export class SubscriptionRow {
   }
 
   /** `colour` is the class of its line in the chart, if it has one. */
-  update(subscription: SubscriptionState, health: Health, colour: string | undefined): void {
-    const { name, patterns, lag, inFlight, retrying, deadLetters } = subscription;
+  update(subscription: Judged, colour: string | undefined): void {
+    const { name, patterns, lag, inFlight, retrying, deadLetters, health, age, reason = "" } = subscription;
+    this.#name.href = amended({ open: name });
+    markCurrent(this.#name, currentPlace().query.get("open") === name);
     this.element.className = colour ?? "";
     setText(this.#patterns, patterns.join(", "));
     this.#patterns.href = link("stream", { pattern: patterns.join(", ") });
     this.#status.className = `status ${health.tone}`;
     setText(this.#status, health.label);
     setText(this.#note, health.note);
+    setText(this.#reason, reason);
+    this.#reason.title = reason;
+    setText(this.#age, age === undefined ? "" : duration(age));
     showCount(this.#lag, lag);
     showCount(this.#inFlight, inFlight);
     showCount(this.#retrying, retrying);

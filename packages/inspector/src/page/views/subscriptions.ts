@@ -1,15 +1,13 @@
 import type { State } from "../../protocol.js";
-import { arrange, h, setText } from "../element.js";
+import { h, setText } from "../element.js";
 import { counted, number } from "../format.js";
-import { type Health, healthOf } from "../health.js";
+import { judge } from "../health.js";
 import { notice } from "../parts/notice.js";
-import { link } from "../place.js";
+import { amended, link } from "../place.js";
 import { deadLetterCount, headOf, throughput } from "../series.js";
 import type { View } from "../view.js";
-import { SubscriptionRow } from "./subscription-row.js";
+import { SubscriptionTable } from "./subscription-table.js";
 import { Trends } from "./trends.js";
-
-const URGENCY: Readonly<Record<Health["tone"], number>> = { bad: 2, warning: 1, good: 0 };
 
 /** One headline figure. */
 class Tile {
@@ -18,13 +16,12 @@ class Tile {
   readonly #note = h("span", "muted");
 
   constructor(title: string, href?: string) {
-    this.element = h(
-      href ? "a" : "div",
-      { class: "card tile", href },
-      h("span", "tile-title", title),
-      this.#value,
-      this.#note,
-    );
+    this.element = h("a", { class: "card tile", href }, h("span", "tile-title", title), this.#value, this.#note);
+  }
+
+  lead(href: string | undefined): void {
+    if (href === undefined) this.element.removeAttribute("href");
+    else this.element.setAttribute("href", href);
   }
 
   show(value: string, note: string, tone = ""): void {
@@ -41,8 +38,15 @@ export class SubscriptionsView implements View {
   readonly #retrying = new Tile("Retrying");
   readonly #rate = new Tile("Throughput", link("stream"));
   readonly #trends = new Trends();
-  readonly #body = h("tbody");
-  readonly #table = h("div", "card table", h("table", {}, tableHead(), this.#body));
+  readonly #tiles = h(
+    "div",
+    "tiles",
+    this.#behind.element,
+    this.#dead.element,
+    this.#retrying.element,
+    this.#rate.element,
+  );
+  readonly #table = new SubscriptionTable();
   readonly #empty = h(
     "div",
     "card",
@@ -56,24 +60,26 @@ export class SubscriptionsView implements View {
   readonly element = h(
     "div",
     "view subscriptions",
-    h("div", "toolbar", h("h1", {}, "Subscriptions"), this.#trends.picker),
-    h("div", "tiles", this.#behind.element, this.#dead.element, this.#retrying.element, this.#rate.element),
+    h("div", "toolbar", h("h1", {}, "Subscriptions"), this.#table.filter, this.#trends.picker),
+    this.#tiles,
     this.#empty,
     this.#trends.element,
-    this.#table,
+    this.#table.element,
   );
-  #rows = new Map<string, SubscriptionRow>();
 
-  show(): void {}
+  show(query: URLSearchParams): void {
+    this.#table.show(query);
+  }
 
   update(state: State): void {
     const rate = throughput(state).at(-1);
-    const judged = state.subscriptions.map((one) => ({ ...one, health: healthOf(one, state.times, rate ?? 0) }));
+    const judged = judge(state);
     this.#trends.update(state);
 
     const [worst] = judged.filter(({ health }) => health.tone !== "good").sort((a, b) => b.lag - a.lag);
     if (worst) this.#behind.show(worst.name, `${counted(worst.lag, "signal")} to handle`, worst.health.tone);
     else this.#behind.show("None", judged.length === 0 ? "there are no subscriptions" : "all are keeping up");
+    this.#behind.lead(worst && amended({ open: worst.name }));
     const dead = deadLetterCount(state);
     const holders = judged.filter(({ deadLetters }) => deadLetters > 0).length;
     this.#dead.show(
@@ -84,40 +90,13 @@ export class SubscriptionsView implements View {
     this.#retrying.show(number(judged.reduce((sum, { retrying }) => sum + retrying, 0)), "to be tried again");
     this.#rate.show(rate === undefined ? "–" : `${number(rate)}/s`, `the log is at ${number(headOf(state))}`);
 
-    // By name within each tone, since rows that were sorted by lag would never stand still.
-    judged.sort((a, b) => URGENCY[b.health.tone] - URGENCY[a.health.tone]);
-    this.#rows = new Map(
-      judged.map((one) => {
-        const row = this.#rows.get(one.name) ?? new SubscriptionRow(one.name);
-        row.update(one, one.health, this.#trends.colours.get(one.name));
-        return [one.name, row];
-      }),
-    );
-    arrange(
-      this.#body,
-      [...this.#rows.values()].map(({ element }) => element),
-    );
-    this.#table.hidden = judged.length === 0;
+    this.#table.update(judged, this.#trends.colours);
+    this.#table.element.hidden = judged.length === 0;
+    this.#table.filter.hidden = judged.length === 0;
     this.#empty.hidden = judged.length > 0;
+    // With a filter, what it finds should be in sight.
+    this.#tiles.hidden = this.#table.filtered;
+    this.#trends.element.hidden = this.#table.filtered;
+    this.#trends.picker.hidden = this.#table.filtered;
   }
-}
-
-function tableHead(): HTMLElement {
-  const column = (title: string, style = "", help?: string): HTMLElement =>
-    h("th", { scope: "col", class: style, title: help }, title);
-  return h(
-    "thead",
-    {},
-    h(
-      "tr",
-      {},
-      column("Subscription"),
-      column("Status"),
-      column("Last minute", "spark"),
-      column("Lag", "count", "Signals that are neither handled nor dead letters"),
-      column("In flight", "count minor", "Signals that a process is handling"),
-      column("Retrying", "count minor", "Signals that have failed and wait for their next attempt"),
-      column("Dead letters", "count", "Signals that it has given up on"),
-    ),
-  );
 }
