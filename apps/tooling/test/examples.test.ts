@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
-import { examplesOf } from "../src/docs/examples.js";
+import { examplesOf, filesOf } from "../src/docs/examples.js";
 import { readManual, readPage } from "../src/docs/pages.js";
 import { createSandbox } from "../src/docs/sandbox.js";
 import { folderWith } from "./folder.js";
@@ -12,6 +12,11 @@ describe("the manual", () => {
 
   test("every example type-checks", async () => {
     expect(await sandbox.typeCheck(examples)).toEqual([]);
+  });
+
+  test("only the tutorial has files, which installs/tutorial.test.ts checks as a project", () => {
+    const pages = readManual().filter((page) => Object.keys(filesOf(page)).length > 0);
+    expect(pages.map(({ path }) => path)).toEqual(["docs/tutorial.md"]);
   });
 
   for (const example of examples.filter(({ isProgram }) => isProgram)) {
@@ -38,6 +43,11 @@ describe("the check", () => {
   test("takes an example for a program unless it declares something", () => {
     const examples = examplesIn("declare const url: string;", "// We declare nothing.");
     expect(examples.map(({ isProgram }) => isProgram)).toEqual([false, true]);
+  });
+
+  test("takes a block that begins with a file's name for no example", () => {
+    const examples = examplesIn("// shop.ts\nexport {};", "// See shop.ts\nexport {};");
+    expect(examples.map(({ line }) => line)).toEqual([7]);
   });
 
   test("fails a program that throws, or that never ends", async () => {
