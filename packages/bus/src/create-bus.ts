@@ -66,7 +66,12 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
   const events = new Events();
   const connection = store.connect({ report: (error) => events.report(error) });
   const { catalog, middleware = [], partitions } = options;
-  const joined = (): void => timekeeper?.start();
+  // A store may tell of its schedules at once, before there are any listeners or subscriptions to ask.
+  let hasJoined = false;
+  const joined = (): void => {
+    hasJoined = true;
+    timekeeper?.start();
+  };
   const runtime: Runtime = {
     connection,
     capabilities: { ...store.capabilities },
@@ -92,7 +97,7 @@ export function createBus(options: BusOptions<Signal, unknown> = {}): Bus {
     runtime,
     publisher,
     outbox,
-    (): boolean => listeners.any || subscriptions.open.size > 0,
+    (): boolean => hasJoined && (listeners.any || subscriptions.open.size > 0),
   );
   const effects = effectsOn(publisher, outbox, scheduler, idling, () => state === "closed");
   const listeners = new Listeners(runtime, effects, partitions);

@@ -156,7 +156,7 @@ describe("problems", () => {
   it("name each break, with a whole value", () => {
     const order = (sku, required) =>
       object({ id: string({ format: "uuid" }), lines: array({ items: object({ sku }, ["sku"]) }) }, required);
-    const id = "00000000-0000-4000-8000-000000000000";
+    const id = "00000000-0000-0000-8000-00000000000a";
     const rejects = "the new schema rejects what the old one allows";
     expect(check(order(string(), ["id"]), order(string({ maxLength: 2 }), ["id", "lines"])).problems).toEqual([
       { path: "#/lines", message: `${rejects}: is required, and must be an array`, example: { id } },

@@ -192,6 +192,6 @@ test("data that JSON cannot hold is sent as in the CloudEvent, with the signal's
   await publish([{ total: 12n, at: new Date(0) }], { metadata: { traceparent } });
   await settled();
   expect(receiver.requests).toMatchObject([
-    { data: { total: "12", at: "1970-01-01T00:00:00.000Z" }, headers: { traceparent } },
+    { data: { total: 12, at: "1970-01-01T00:00:00.000Z" }, headers: { traceparent } },
   ]);
 });
