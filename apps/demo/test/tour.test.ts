@@ -18,7 +18,7 @@ test("the tour shows each of its seven parts, and loses nothing", SLOW, async ()
   // It carried on where it was: starting over would repeat the first 2,000.
   expect(tally.billing.repeated).toBeLessThan(2000);
 
-  expect(stdout).toMatch(/circuit opens.*circuit closes.*got the 200 webhooks/s);
+  expect(stdout).toMatch(/North has its 100 webhooks\. South's 100 .*answered 503.*got the 100 webhooks/s);
   expect(stdout).toMatch(
     /After 3 attempts, payment\.captured for A-3101 is a dead letter.*Redriven: 1\. Shipped: 1\./s,
   );

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { SqlTransaction, Store } from "@sig/bus";
+import { memoryStore, type SqlTransaction, type Store } from "@sig/bus";
 import { createSerde } from "@sig/serde";
 import type { Till } from "../shop/till/till.js";
 
@@ -51,6 +51,13 @@ export async function tillIn(place: Place): Promise<Till | undefined> {
   }
 }
 
+/** Webhooks need a store of their own, which cannot be on JetStream. */
+export async function webhookStoreIn(place: Place): Promise<Store<never>> {
+  if (place.engine === "SQLite")
+    return (await import("@sig/store-sqlite")).sqliteStore(join(place.folder, "webhooks.db"));
+  return place.engine === "PostgreSQL" ? storeIn({ ...place, name: `${place.name}_webhooks` }) : memoryStore();
+}
+
 /** Names a place for people, without the URL, which may hold a password. */
 export function describe(place: Place): string {
   if (place.engine === "SQLite") return `SQLite, in ${join(place.folder, "signals.db")}`;
@@ -61,5 +68,6 @@ export function describe(place: Place): string {
 export async function clear(place: Place): Promise<void> {
   if (place.engine === "SQLite") return rmSync(place.folder, { recursive: true, force: true });
   const { deleteStreams, dropSchema } = await import("./clear-server.js");
-  return place.engine === "PostgreSQL" ? dropSchema(place.url, place.name) : deleteStreams(place.url, place.name);
+  if (place.engine !== "PostgreSQL") return deleteStreams(place.url, place.name);
+  for (const schema of [place.name, `${place.name}_webhooks`]) await dropSchema(place.url, schema);
 }

@@ -4,7 +4,6 @@ import type { Bus } from "@sig/bus";
 import { SigError, type Signal } from "@sig/core";
 import { safeReadSignals } from "@sig/serde";
 import { count, heading, say, showTally, warn } from "../narration.js";
-import { drained } from "../pipeline/drained.js";
 import { withPipeline } from "../pipeline/pipeline.js";
 import { serde } from "../pipeline/place.js";
 import { Tally } from "../pipeline/tally.js";
@@ -26,18 +25,21 @@ export async function runOwnFile(file: string, storeUrl: string | undefined): Pr
   heading("Your events on Sig");
   say("Each is stored, handled by a worker process, and sent to a partner as a signed webhook.\n");
 
-  await withPipeline({ work: "archive", storeUrl, partnerPattern: "**", record: tally.record }, async ({ bus }) => {
-    heading(`Reading ${file}`);
-    const publishing: Promise<unknown>[] = [];
-    for await (const record of safeReadSignals(input.createReadStream({ signal: abortSignal }), { serde })) {
-      const outcome = record.ok ? publish(bus, record.value, record.line) : refuse(record.error.message);
-      publishing.push(Promise.resolve(outcome).then((how) => counts[how]++));
-      if (publishing.length === AT_ONCE) await Promise.all(publishing.splice(0));
-    }
-    await Promise.all(publishing);
-    say(`${count(counts.stored)} stored, ${count(counts.duplicate)} duplicate, ${count(counts.refused)} refused`);
-    await drained(bus);
-  });
+  await withPipeline(
+    { work: "archive", storeUrl, partnerPattern: "**", record: tally.record },
+    async ({ bus, drained }) => {
+      heading(`Reading ${file}`);
+      const publishing: Promise<unknown>[] = [];
+      for await (const record of safeReadSignals(input.createReadStream({ signal: abortSignal }), { serde })) {
+        const outcome = record.ok ? publish(bus, record.value, record.line) : refuse(record.error.message);
+        publishing.push(Promise.resolve(outcome).then((how) => counts[how]++));
+        if (publishing.length === AT_ONCE) await Promise.all(publishing.splice(0));
+      }
+      await Promise.all(publishing);
+      say(`${count(counts.stored)} stored, ${count(counts.duplicate)} duplicate, ${count(counts.refused)} refused`);
+      await drained();
+    },
+  );
   if (counts.stored === 0) throw new Error(`${file} holds no valid event`);
 
   heading("The tally, from what the worker and the partner really received");

@@ -1,5 +1,4 @@
 import { count, heading, say, showCharges, showTally, table } from "../narration.js";
-import { drained } from "../pipeline/drained.js";
 import { type Pipeline, withPipeline } from "../pipeline/pipeline.js";
 import { Tally } from "../pipeline/tally.js";
 import { nextOrder, nextOrders } from "../shop/orders.js";
@@ -12,19 +11,19 @@ import { letTimePass } from "./passing-time.js";
 export async function tour(storeUrl: string | undefined): Promise<boolean> {
   const tally = new Tally({ billing: "order.*", shipping: "payment.*", partner: "order.**" });
   heading("A small shop on Sig");
-  say("A worker process bills and ships each order, and a partner follows along by signed webhooks.\n");
+  say("A worker process bills and ships each order, and two partners follow their orders by signed webhooks.\n");
   let charges: Charge[] | undefined;
   await withPipeline({ work: "shop", storeUrl, partnerPattern: "order.**", record: tally.record }, async (pipeline) => {
     refuseAnInvalidOrder();
     await takeOrders(pipeline, tally);
     await killTheWorker(pipeline, tally);
-    await loseThePartner(pipeline, tally);
+    await loseAPartner(pipeline, tally);
     await redriveADeadLetter(pipeline, tally);
     heading("6. A payment reminder is cancelled, another is not, and a report recurs");
     await letTimePass(pipeline.bus);
     charges = await pipeline.worker.charges();
   });
-  heading("7. The tally, from what the handlers and the partner really received");
+  heading("7. The tally, from what the handlers and the partners really received");
   for (const { payment } of charges ?? [])
     tally.record({ source: "/billing", type: PaymentCaptured.type, id: payment });
   const scores = tally.scores();
@@ -50,19 +49,19 @@ function refuseAnInvalidOrder(): void {
   );
 }
 
-async function takeOrders({ bus }: Pipeline, tally: Tally): Promise<void> {
+async function takeOrders({ bus, drained }: Pipeline, tally: Tally): Promise<void> {
   heading("2. Orders flow, routed by pattern");
   const stored = await bus.publish(nextOrders(2000));
   say(`${count(stored.length)} orders are stored. Each leads to a payment, and each payment to a parcel.`);
   say("In a pattern, * stands for one segment of a type, and ** for any number of them.");
-  await drained(bus);
+  await drained();
   table(
     ["subscription", "pattern", "handled", "of the types"],
     tally.scores().map(({ name, pattern, handled, types }) => [name, pattern, handled, types.join(", ")]),
   );
 }
 
-async function killTheWorker({ bus, worker }: Pipeline, tally: Tally): Promise<void> {
+async function killTheWorker({ bus, worker, drained }: Pipeline, tally: Tally): Promise<void> {
   heading("3. The worker is killed midway, and another carries on");
   const before = tally.handledBy("billing");
   const billed = (): number => tally.handledBy("billing") - before;
@@ -80,45 +79,51 @@ async function killTheWorker({ bus, worker }: Pipeline, tally: Tally): Promise<v
 
   await worker.start();
   say(`Process ${worker.pid} starts, and takes over what the dead one held once its lease has run out.`);
-  await drained(bus);
+  await drained();
   say(`It has billed the other ${count(billed() - billedAtDeath)}, and every subscription has caught up.`);
 }
 
-async function loseThePartner({ bus, dispatcher, partner }: Pipeline, tally: Tally): Promise<void> {
-  heading("4. The partner goes down, and comes back");
-  const before = tally.handledBy("partner");
-  const circuit: string[] = [];
-  dispatcher.events.on("circuit", ({ state }) => circuit.push(state));
+async function loseAPartner({ bus, webhooks, south, drained }: Pipeline, tally: Tally): Promise<void> {
+  heading("4. One partner goes down, and is sent what it has missed");
+  const [since, before] = [new Date(), tally.handledBy("partner")];
+  const arrived = (): number => tally.handledBy("partner") - before;
+  let failed = 0;
+  webhooks.events.on("message_failed", () => failed++);
 
-  partner.down = true;
+  south.down = true;
   await bus.publish(nextOrders(100));
-  say("The partner answers 503 to everything, while 100 more orders come in.");
-  await until("the circuit to open", () => circuit.includes("open"));
-  say("Its circuit opens: Sig stops calling, and the webhooks wait in the store without using up their attempts.");
-
-  partner.down = false;
-  await until("the circuit to close", () => circuit.at(-1) === "closed");
-  say("The partner is back. One trial call gets through, and the circuit closes.");
-  await drained(bus);
+  say("South answers 503 to everything while 100 more orders come in, so it gets one request at a time.");
+  await drained();
+  const meanwhile = arrived();
   say(
-    `Delivery has resumed: the partner got the ${count(tally.handledBy("partner") - before)} webhooks it had missed.`,
+    `North has its ${count(meanwhile)} webhooks. South's ${count(failed)} have used up their retries, and its log says why:`,
   );
+  const attempts = await webhooks.attempts.list({ ...south.at, failed: true, limit: 3 });
+  table(
+    ["message", "type", "error"],
+    attempts.map(({ messageId, type, error = "" }) => [messageId, type, error]),
+  );
+
+  south.down = false;
+  await webhooks.recover({ ...south.at, since });
+  await drained();
+  say(`South is back, and asks for all that it has missed. It got the ${count(arrived() - meanwhile)} webhooks.`);
 }
 
-async function redriveADeadLetter({ bus, worker }: Pipeline, tally: Tally): Promise<void> {
+async function redriveADeadLetter({ bus, worker, drained }: Pipeline, tally: Tally): Promise<void> {
   heading("5. A signal that always fails becomes a dead letter, and is redriven");
   const before = tally.handledBy("shipping");
 
   worker.tell({ cutOff: ["AQ"] });
   await bus.publish(nextOrder("AQ"));
   say("An order comes in from Antarctica (AQ). It is paid for, but shipping fails every time.");
-  await drained(bus);
+  await drained();
   for (const { signal, attempts, error } of await bus.deadLetters.list({ subscription: "shipping" })) {
     say(`After ${attempts} attempts, ${signal?.type} for ${signal?.subject} is a dead letter: "${error.message}".`);
   }
 
   worker.tell({ cutOff: [] });
   const redriven = await bus.deadLetters.redrive({ subscription: "shipping" });
-  await drained(bus);
+  await drained();
   say(`The shop finds a carrier. Redriven: ${redriven}. Shipped: ${tally.handledBy("shipping") - before}.`);
 }

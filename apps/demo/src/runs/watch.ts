@@ -1,6 +1,5 @@
 import { createInspector } from "@sig/inspector";
 import { heading, say } from "../narration.js";
-import { drained } from "../pipeline/drained.js";
 import { type Pipeline, withPipeline } from "../pipeline/pipeline.js";
 import { nextOrder, nextOrders } from "../shop/orders.js";
 import { pause } from "../stopping.js";
@@ -17,11 +16,14 @@ export async function watch(storeUrl: string | undefined): Promise<void> {
     for (;;) {
       await strandAnOrder(pipeline);
       await trade(pipeline, 10);
-      pipeline.partner.down = true;
-      say("The partner is down: watch its lag grow.");
+      const { webhooks, south } = pipeline;
+      const since = new Date();
+      south.down = true;
+      say("The partner in the south is down, and its webhooks fail.");
       await trade(pipeline, 10);
-      pipeline.partner.down = false;
-      say("The partner is back.");
+      south.down = false;
+      await webhooks.recover({ ...south.at, since });
+      say("It is back, and is sent what it has missed.");
       await trade(pipeline, 20);
     }
   });
@@ -34,11 +36,11 @@ async function trade({ bus }: Pipeline, seconds: number): Promise<void> {
 }
 
 /** Leaves a dead letter whose cause has passed, so that redriving it works. */
-async function strandAnOrder({ bus, worker }: Pipeline): Promise<void> {
+async function strandAnOrder({ bus, worker, drained }: Pipeline): Promise<void> {
   const order = nextOrder("AQ");
   worker.tell({ cutOff: ["AQ"] });
   await bus.publish(order);
-  await drained(bus);
+  await drained();
   worker.tell({ cutOff: [] });
   say(`No carrier would take order ${order.subject}. One will now: redrive its dead letter.`);
 }
