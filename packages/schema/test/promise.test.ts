@@ -1,4 +1,3 @@
-import { safely } from "@sig/core/internal";
 import { createCatalog } from "@sig/schema";
 import { jsonSchema } from "@sig/schema/json-schema";
 import { deserialize, serialize } from "@sig/serde";
@@ -75,6 +74,15 @@ function dataFor(random, node) {
   return node.others === "open" && random.chance(0.5) ? { ...value, extra: anyValue(random) } : value;
 }
 
+function catalogOf(definitions, onWarning) {
+  try {
+    return createCatalog(definitions, { onWarning });
+  } catch (error) {
+    if (error.code === "incompatible_schema") return undefined;
+    throw error;
+  }
+}
+
 it("a catalog that starts with no warning reads all that any of its versions can create", { timeout: 0 }, () => {
   const counts = { started: 0, refused: 0, read: 0, withLeftovers: 0 };
   const property = fc.property(fc.integer(), (seed) => {
@@ -97,13 +105,8 @@ it("a catalog that starts with no warning reads all that any of its versions can
     });
 
     const warnings = [];
-    const {
-      ok,
-      value: catalog,
-      error,
-    } = safely(() => createCatalog(definitions, { onWarning: (text) => warnings.push(text) }));
-    if (!ok) expect(error.code).toBe("incompatible_schema");
-    if (!ok || warnings.length > 0) return void counts.refused++;
+    const catalog = catalogOf(definitions, (text) => warnings.push(text));
+    if (catalog === undefined || warnings.length > 0) return void counts.refused++;
     counts.started++;
     for (const [index, { safeCreate }] of definitions.entries()) {
       for (const made of random.times(15, 15, () => safeCreate({ data: dataFor(random, trees[index]) }))) {
