@@ -1,14 +1,21 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-// Long runs and the matrix of server versions. `npm test -- --long` runs these as a step of their own.
-const LONG = "{packages,apps}/*/test/**/*.long.test.ts";
-const long = process.env.SIG_LONG_TESTS === "1";
+// `SIG_TESTS` picks the files of one kind in place of the ordinary ones. `long` is for CI, and `soak` is run by hand.
+const KINDS = ["long", "soak"];
+const kind = KINDS.find((one) => one === process.env.SIG_TESTS);
 
 export default defineConfig({
   test: {
-    include: [long ? LONG : "{packages,apps}/*/test/**/*.test.ts"],
-    // They take minutes and need the registry, so they have a configuration of their own.
-    exclude: ["**/node_modules/**", "apps/tooling/test/installs/**", ...(long ? [] : [LONG])],
+    include: [`{packages,apps}/*/test/**/*${kind ? `.${kind}` : ""}.test.ts`],
+    exclude: [
+      "**/node_modules/**",
+      // They take minutes and need the registry, so they have a configuration of their own.
+      "apps/tooling/test/installs/**",
+      ...(kind ? [] : KINDS.map((one) => `**/*.${one}.test.ts`)),
+    ],
+    // Much of a test's time is spent waiting for a server or a lease.
+    maxWorkers: availableParallelism() + 1,
     typecheck: {
       include: ["packages/*/test/**/*.test-d.ts"],
       tsconfig: "tsconfig.type-tests.json",

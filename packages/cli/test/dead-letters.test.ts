@@ -8,7 +8,7 @@ import { workspace } from "./sig.js";
 test("--json gives scripts the status and every dead letter, however many pages they fill", async () => {
   const { folder, sig } = workspace();
   const { bus, letters } = await incident(sqlitePlace(folder).open(), { count: 450 });
-  expect(JSON.parse((await sig(["status", "--json"])).stdout)).toEqual(await bus.stats());
+  expect(JSON.parse((await sig(["status", "--json"])).stdout)).toEqual(JSON.parse(JSON.stringify(await bus.stats())));
   const all = JSON.parse(JSON.stringify(await letters()));
   expect(fromLines((await sig(["dlq", "list", "--json"])).stdout)).toEqual(all);
   const page = await sig(["dlq", "list", "--json", "--after", String(all[9].id), "--limit", "201"]);

@@ -19,8 +19,7 @@ const steps = new Map<string, () => Totals>([
   [`Tests and type tests on Node ${process.versions.node}`, () => vitest(["--typecheck", ...paths])],
 ]);
 for (const node of values["also-on"]) steps.set(`Tests on ${node}`, () => vitest(paths, { node: resolve(node) }));
-if (values.long)
-  steps.set("Long tests", () => vitest(["--passWithNoTests", ...paths], { env: { SIG_LONG_TESTS: "1" } }));
+if (values.long) steps.set("Long tests", () => vitest(["--passWithNoTests", ...paths], { env: { SIG_TESTS: "long" } }));
 if (values.installs) steps.set("Installs", () => vitest(["--config", "apps/tooling/vitest.installs.config.ts"]));
 
 const results = [...steps].map(([title, run]) => {
