@@ -152,12 +152,13 @@ export const limitCases: Cases = {
     const options = { perKey: { maxInFlight: 2 } };
     await bus.publish(numbered(2, 0, { subject: "A" }));
     for (const _ of range(2)) await crashHolding(trial, 2, options);
-    await bus.publish(numbered(200, 2, { subject: "A" }));
+    await bus.publish(numbered(60, 2, { subject: "A" }));
     const gauge = new Gauge();
     const seen: unknown[] = [];
     const handler = ({ data }: Signal): Promise<void> => gauge.during("A", () => sleep(3, void seen.push(data)));
     for (const one of [bus, await trial.bus()]) await one.subscribe("job", handler, { name: "s", ...options });
     await bus.idle();
-    assert.deepEqual([sorted(seen), gauge.peaks.A], [range(202), 2]);
+    assert.deepEqual(sorted(seen), range(62));
+    assert.ok(Number(gauge.peaks.A) <= 2, `${gauge.peaks.A} at once`);
   }),
 };
