@@ -11,7 +11,9 @@ import { Notices } from "./notices.js";
 import type { Address } from "./server/address.js";
 import { Bucket } from "./server/bucket.js";
 import { Clock } from "./server/clock.js";
+import { API_ERROR, isApiError } from "./server/failure.js";
 import type { Link } from "./server/link.js";
+import { patiently } from "./server/patience.js";
 import { Stream } from "./server/stream.js";
 import type { Shape } from "./streams.js";
 
@@ -36,7 +38,11 @@ export interface Opened {
 }
 
 export async function open(link: Link, settings: Settings): Promise<Opened> {
-  await setUp(link, settings);
+  // While another process is making the same streams, a server of a cluster may deny one that it is about to have.
+  await patiently(
+    () => setUp(link, settings),
+    (error) => link.clustered && isApiError(error, API_ERROR.streamNotFound),
+  );
   const { layout } = settings;
   const log = new Log(new Stream(link, layout.log), settings.codecs);
   const bucket = new Bucket(link, layout.bucket);

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { examplesOf } from "../../src/docs/examples.js";
 import { readPage } from "../../src/docs/pages.js";
 import { toJavaScript } from "../../src/docs/sandbox.js";
@@ -10,7 +10,7 @@ import { ROOT } from "../../src/workspace.js";
 import { writeFiles } from "../folder.js";
 import { SHARED, shareFile } from "./own-sqlite.js";
 import { createProject } from "./project.js";
-import { installRuntime } from "./runtimes.js";
+import { node24 } from "./runtimes.js";
 import { expectWorkingCommand, PEERS, testEntryPoints } from "./surface.js";
 
 const project = createProject();
@@ -47,8 +47,7 @@ testEntryPoints(project, "sig");
 
 // Last, since it changes the project.
 test("it uses the application's own better-sqlite3", async () => {
-  const { path: node, remove } = await installRuntime("node@24");
-  onTestFinished(remove);
+  const node = node24();
   await project.run("npm", "install", "--prefer-offline", "--ignore-scripts", "better-sqlite3@13");
   expect(await shareFile(project, { node, prefix: "sig", loads: "first" })).toEqual(SHARED);
   expect(await shareFile(project, { node, prefix: "sig", loads: "later", driver: "better-sqlite3" })).toEqual(SHARED);

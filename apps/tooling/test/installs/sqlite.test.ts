@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { writeFiles } from "../folder.js";
 import { SHARED, shareFile } from "./own-sqlite.js";
 import { createProject } from "./project.js";
-import { installRuntime } from "./runtimes.js";
+import { node24 } from "./runtimes.js";
 import { addBinary, CHECKOUT_DRIVER, installers, versionsOfDriver } from "./tarballs.js";
 
 const SIG = ["@sig/core", "@sig/bus", "@sig/store-sqlite"];
@@ -12,19 +12,16 @@ const WARNED = { ...SHARED, warnings: ["SIG_SQLITE_WAL_RESET"] };
 const node = process.execPath;
 
 const builder = createProject();
-let node24: Awaited<ReturnType<typeof installRuntime>>;
 
 // 13 comes built, and 12 is built in the checkout. 11 is compiled once, and unoptimised, in a quarter of the time.
 beforeAll(async () => {
   writeFiles(builder.folder, { "package.json": { allowScripts: { "better-sqlite3": true } } });
   const flags = ["CFLAGS=-O0", "CXXFLAGS=-O0"];
-  const built = builder.run("env", ...flags, "npm", "install", "--prefer-offline", ELEVEN);
-  [node24] = await Promise.all([installRuntime("node@24"), built]);
+  await builder.run("env", ...flags, "npm", "install", "--prefer-offline", ELEVEN);
 });
 
 afterAll(() => {
   builder.remove();
-  node24?.remove();
 });
 
 describe.each(Object.entries(installers))("with %s", (_, install) => {
@@ -61,7 +58,7 @@ describe.each(Object.entries(installers))("with %s", (_, install) => {
 
   test("on Node 24, Sig follows an application to its 13 or to node:sqlite", async () => {
     const project = await application(["better-sqlite3@13"]);
-    const node = node24.path;
+    const node = node24();
     expect(await shareFile(project, { node, loads: "first" })).toEqual(SHARED);
     expect(await shareFile(project, { node, loads: "later", driver: "better-sqlite3" })).toEqual(SHARED);
     expect(await shareFile(project, { node, library: "node:sqlite", loads: "first" })).toEqual(SHARED);

@@ -7,7 +7,7 @@ import { filesOf } from "../../src/docs/examples.js";
 import { readPage } from "../../src/docs/pages.js";
 import { writeFiles } from "../folder.js";
 import { createProject } from "./project.js";
-import { installRuntime } from "./runtimes.js";
+import { node24 } from "./runtimes.js";
 import { installers } from "./tarballs.js";
 
 const page = readPage("docs/tutorial.md");
@@ -15,23 +15,21 @@ const scripts = page.tokens.filter(({ type, lang }) => type === "code" && lang =
 const [install, check, serve, order, work, look, ...untested] = scripts;
 
 const project = createProject();
-let node24: Awaited<ReturnType<typeof installRuntime>>;
 
 beforeAll(async () => {
   for (const file of readdirSync(project.folder)) rmSync(join(project.folder, file));
   const names = [...install.matchAll(/^npm install (?:--save-dev )?(.*)/gm)].flatMap(([, list]) => list.split(" "));
-  [node24] = await Promise.all([installRuntime("node@24"), installers.npm(project, names)]);
+  await installers.npm(project, names);
   writeFiles(project.folder, filesOf(page));
 });
 
 afterAll(() => {
   project.remove();
-  node24?.remove();
 });
 
 /** The arguments with which `env` runs one of the page's scripts, on Node 24 and any free port. */
 function shell(script) {
-  return [`PATH=${dirname(node24.path)}:${process.env.PATH}`, "PORT=0", "no_proxy=127.0.0.1", "sh", "-ec", script];
+  return [`PATH=${dirname(node24())}:${process.env.PATH}`, "PORT=0", "no_proxy=127.0.0.1", "sh", "-ec", script];
 }
 
 const run = (script) => project.run("env", ...shell(script));

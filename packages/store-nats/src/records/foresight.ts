@@ -43,7 +43,7 @@ export class Foresight {
     this.#entries = entries;
   }
 
-  /** Takes in what was written before this call. Until all have been read, the outlook is that something is due. */
+  /** Takes in what was written before this call. Until all have been read, the outlook is that something is overdue. */
   async refresh(now: number): Promise<void> {
     const follow = (): Promise<void> => this.#follow(now);
     this.#following = this.#following.then(follow, follow);
@@ -72,7 +72,7 @@ export class Foresight {
   }
 
   outlook(now: number): Outlook {
-    let due = this.#isRead ? this.#horizon : now;
+    let due = this.#isRead ? this.#horizon : AT_ONCE;
     for (const { at } of this.#sights.values()) due = Math.min(due, at);
     return { now, due: Number.isFinite(due) ? due : null, since: this.#since };
   }

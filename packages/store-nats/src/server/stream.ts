@@ -1,10 +1,10 @@
-import type { StoredMsg, StreamInfo } from "@nats-io/jetstream";
+import type { JetStreamManager, StoredMsg, StreamInfo } from "@nats-io/jetstream";
 import { MsgHdrsImpl } from "@nats-io/transport-node";
 import type { Place } from "../layout.js";
 import { API_ERROR, isApiError, isUnheard, refused } from "./failure.js";
 import { Headroom } from "./headroom.js";
 import type { Link, Receipt } from "./link.js";
-import { patiently } from "./patience.js";
+import { patiently, TIMEOUT } from "./patience.js";
 import { isBefore } from "./version.js";
 
 /** How many requests one caller has under way at once. */
@@ -54,6 +54,8 @@ export class Stream {
   readonly name: string;
   readonly prefix: string;
   #headroom: Headroom | undefined;
+  /** Until then the stream may be so new that a server of its cluster has not made it yet. */
+  #newUntil = 0;
 
   constructor(link: Link, place: Place) {
     this.link = link;
@@ -61,8 +63,9 @@ export class Stream {
     this.prefix = `${place.prefix}.`;
   }
 
-  /** To be called before the first write. */
+  /** To be called before the first write, once the stream exists. */
   async prepare(): Promise<void> {
+    if (this.link.clustered) this.#newUntil = performance.now() + TIMEOUT;
     if (!isBefore(this.link, "2.10.5")) return;
     if ((await this.info()).config.max_bytes > 0) this.#headroom = new Headroom(() => this.info());
   }
@@ -97,7 +100,7 @@ export class Stream {
   }
 
   info(): Promise<StreamInfo> {
-    return this.link.query(({ streams }) => streams.info(this.name));
+    return this.#query(({ streams }) => streams.info(this.name));
   }
 
   get(seq: number): Promise<StoredMsg | null> {
@@ -133,7 +136,7 @@ export class Stream {
 
   /** How many messages each subject that matches has. */
   async counts(filter: string): Promise<Map<string, number>> {
-    const { state } = await this.link.query(({ streams }) =>
+    const { state } = await this.#query(({ streams }) =>
       streams.info(this.name, { subjects_filter: this.prefix + filter }),
     );
     return new Map(Object.entries(state.subjects ?? {}).map(([subject, n]) => [subject.slice(this.prefix.length), n]));
@@ -146,6 +149,14 @@ export class Stream {
   }
 
   #get(query: { seq: number; next_by_subj?: string } | { last_by_subj: string }): Promise<StoredMsg | null> {
-    return this.link.query(({ streams }) => streams.getMessage(this.name, query));
+    return this.#query(({ streams }) => streams.getMessage(this.name, query));
+  }
+
+  #query<Value>(call: (manager: JetStreamManager) => Promise<Value>): Promise<Value> {
+    if (performance.now() > this.#newUntil) return this.link.query(call);
+    return patiently(
+      () => this.link.query(call),
+      (error) => isApiError(error, API_ERROR.streamNotFound),
+    );
   }
 }
