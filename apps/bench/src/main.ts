@@ -9,8 +9,25 @@ const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "5" }, minutes: { type: "string", default: "20" } },
 });
 
-/** `D1` picks `D1-sqlite` and `D1-nats`, and `sqlite` picks `D1-sqlite` and `D2-sqlite`. */
-const picks = (word: string, name: string): boolean => `-${name}-`.toLowerCase().includes(`-${word.toLowerCase()}-`);
+/** Short keys that pick a workload too. */
+const KEYS: Readonly<Record<string, string>> = {
+  m1: "create",
+  m2: "json",
+  m3: "rich-json",
+  m4: "match",
+  m5: "new-types",
+  m6: "listeners",
+  d1: "throughput",
+  d2: "latency",
+  d3: "fan-out",
+  d4: "backlog",
+  h1: "http",
+};
+
+/** `throughput` picks `throughput-sqlite` and `throughput-nats`, and `sqlite` picks every workload on SQLite. */
+function picks(word: string, name: string): boolean {
+  return `-${name}-`.includes(`-${word.toLowerCase().replace(/^[mdh]\d\b/, (key) => KEYS[key] ?? key)}-`);
+}
 
 function refuse(message: string): never {
   console.error(`${message}\nThe workloads: ${workloads.map(({ name }) => name).join(" ")}, and soak on its own.`);

@@ -34,7 +34,8 @@ const order = (id, partitionkey, more) =>
 const first = order("first", "a", { data: { at: new Date(0), total: 10n } });
 await bus.publish([first, order("retried", "b"), order("parked", "b"), order("dead", "c", { cause: first })]);
 await packed.publish(order("packed", "d"));
-await bus.publish(order("long".repeat(100), "e", { type: "user.joined" }));
+await bus.publish(order("long".repeat(100), "e", { type: "user.joined", recipient: "acme" }));
+await bus.schedule(order("reminded", "g"), { at: new Date("2999-01-01Z"), name: "reminder" });
 
 function bill({ id }) {
   if (id === "retried") throw new Error("try again");
@@ -61,8 +62,9 @@ await client.query("commit");
 await client.query(`
   update sig.signals set stored_at = '2024-01-01Z'::timestamptz + position * interval '1 second';
   update sig.dead_letters set failed_at = '2024-01-01T00:01Z', error = (error::jsonb - 'stack')::json;
+  update sig.subscriptions set last_failure = last_failure::jsonb #- '{error,stack}';
   update sig.waiting set due = 1704067260000 where due is not null;
-  update sig.subscriptions set leases = regexp_replace(leases, '"expires":\\d+', '"expires":1704067260000')`);
+  update sig.subscriptions set held = regexp_replace(held, '"expires":\\d+', '"expires":1704067260000')`);
 const { version } = (await client.query("select version from sig.sig_format")).rows[0];
 const dump = execFileSync(binaryPath(postgresBinary("pg_dump")), ["--schema", "sig", "--no-owner", server.url]);
 const text = String(dump)

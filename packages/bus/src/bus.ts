@@ -10,12 +10,12 @@ import type {
 } from "@sig/core";
 import type { EventEmitter } from "eventemitter3";
 import type { BatchContext } from "./batches/batch.js";
-import type { BatchOptions } from "./batches/options.js";
+import type { SubscribeBatchOptions } from "./batches/options.js";
 import type { PatternFor, Patterns } from "./definitions/patterns.js";
 import type { ListenerOptions } from "./listeners/listeners.js";
 import type { LogEntry, ReplayOptions } from "./replay/replay.js";
 import type { RequestOptions } from "./requests/requests.js";
-import type { Matching } from "./routing/matching.js";
+import type { Matching, TypeIn } from "./routing/matching.js";
 import type { CloseOptions } from "./runtime/closing.js";
 import type { BusEvents } from "./runtime/events.js";
 import type { RepeatOptions } from "./schedules/options.js";
@@ -61,7 +61,7 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
    * Listens for new signals, from other processes too, in log order. Nothing is retried or kept for a listener: use
    * `subscribe` for work that must happen. Returns a function that removes the listener.
    */
-  on<const Pattern extends PatternFor<Known>>(
+  on<const Pattern extends PatternFor<TypeIn<Known>>>(
     pattern: Patterns<Pattern, Published>,
     handler: Handler<Matching<Known, Pattern>, HandlerContext<Transaction>>,
     options?: ListenerOptions<Matching<Known, Pattern>>,
@@ -70,7 +70,7 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
    * Handles every matching signal at least once, with retries and dead letters. It resumes by `name` after a restart,
    * and processes that use the same name share the work.
    */
-  subscribe<const Pattern extends PatternFor<Known>>(
+  subscribe<const Pattern extends PatternFor<TypeIn<Known>>>(
     pattern: Patterns<Pattern, Published>,
     handler: Handler<Matching<Known, Pattern>, SubscriptionContext<Transaction>>,
     options: SubscribeOptions<Matching<Known, Pattern>>,
@@ -79,21 +79,21 @@ export interface Bus<Known extends Signal = Signal, Transaction = never, Publish
    * As `subscribe`, with many signals in each call. Returning acknowledges all but those whose context's `fail` was
    * called. After a throw they come back in halves, until the one that is to blame fails alone.
    */
-  subscribeBatch<const Pattern extends PatternFor<Known>>(
+  subscribeBatch<const Pattern extends PatternFor<TypeIn<Known>>>(
     pattern: Patterns<Pattern, Published>,
     handler: (signals: Matching<Known, Pattern>[], batch: BatchContext<Transaction>) => unknown,
-    options: BatchOptions<Matching<Known, Pattern>>,
+    options: SubscribeBatchOptions<Matching<Known, Pattern>>,
   ): Promise<Subscription>;
   /**
    * Publishes a signal, and resolves to the first that matches `reply` and was caused by it, as by a responder's
    * `context.publish`. Asking again with the same signal finds the stored reply.
    */
-  request<const Pattern extends PatternFor<Known>>(
+  request<const Pattern extends PatternFor<TypeIn<Known>>>(
     signal: Published,
     options: RequestOptions<Patterns<Pattern, Published>>,
   ): Promise<Matching<Known, Pattern>>;
   /** Reads stored signals in order, in constant memory. One that cannot be read is an error with `details.position`. */
-  replay<const Pattern extends PatternFor<Known>>(
+  replay<const Pattern extends PatternFor<TypeIn<Known>>>(
     pattern: Patterns<Pattern, Published>,
     options?: ReplayOptions,
   ): AsyncIterable<LogEntry<Matching<Known, Pattern>>>;

@@ -1,5 +1,5 @@
 export type { BatchContext } from "./batches/batch.js";
-export type { BatchOptions } from "./batches/options.js";
+export type { SubscribeBatchOptions } from "./batches/options.js";
 export type { Bus, PublishOptions } from "./bus.js";
 export { type BusOptions, createBus } from "./create-bus.js";
 export type { SignalDefinition } from "./definitions/definition.js";
@@ -15,7 +15,7 @@ export type { BusEvents } from "./runtime/events.js";
 export type { RepeatOptions, ScheduleQuery } from "./schedules/options.js";
 export type { Schedule, Schedules } from "./schedules/scheduler.js";
 export type { DeadLetter, DeadLetterQuery, DeadLetterSelection, ErrorData } from "./store/dead-letter.js";
-export type { KeyLimits, Limits } from "./store/limits.js";
+export type { KeyLimits, SharedLimits } from "./store/limits.js";
 export type { Store } from "./store/store.js";
 export type { DeadLetters } from "./subscription/dead-letters.js";
 export type { SubscribeOptions } from "./subscription/options.js";

@@ -12,11 +12,11 @@ type ReadOnly<Value> = Value extends readonly (infer Item)[]
     ? { readonly [Key in keyof Value]: ReadOnly<Value[Key]> }
     : Value;
 
-type AcceptsItsOutput<Schema extends StandardSchema> = [OutputOf<Schema>] extends [
-  InputOf<Schema> | ReadOnly<InputOf<Schema>>,
-]
+type AcceptsItsOutput<Schema extends StandardSchema> = [OutputOf<Schema>] extends [InputOf<Schema>]
   ? unknown
-  : "a schema must accept its own output, because data is validated again on receipt: remove the transform that changes the type";
+  : [OutputOf<Schema>] extends [InputOf<Schema> | ReadOnly<InputOf<Schema>>]
+    ? unknown
+    : "a schema must accept its own output, because data is validated again on receipt: remove the transform that changes the type";
 
 /**
  * An upcast with an annotated parameter is typed before the schema is known, and would return `string` for `"USD"`. A

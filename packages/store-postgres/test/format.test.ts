@@ -14,9 +14,8 @@ import { newSchema, noPostgres, openBus, replayed, signal, usePostgres } from ".
 const FIXTURES = fileURLToPath(new URL("./fixtures/", import.meta.url));
 const final = (text) => ({ code: "store_failed", retryable: false, message: expect.stringContaining(text) });
 
-test("every earlier format has a fixture", () => {
-  const earlier = MIGRATIONS.slice(0, -1).map((_, index) => `format-${index + 1}.sql`);
-  expect(readdirSync(FIXTURES)).toEqual(expect.arrayContaining(earlier));
+test("every format has a fixture", () => {
+  expect(readdirSync(FIXTURES)).toEqual(MIGRATIONS.map((_, index) => `format-${index + 1}.sql`));
 });
 
 describe.skipIf(noPostgres)("the stored format", () => {
@@ -106,6 +105,9 @@ describe.skipIf(noPostgres)("the stored format", () => {
     expect(await bus.deadLetters.list()).toMatchObject([
       { subscription: "billing", signal: { id: "dead" }, attempts: 1, error: { code: "card_declined" } },
     ]);
+
+    const reminder = { name: "reminder", at: new Date("2999-01-01Z"), signal: { id: "reminded" } };
+    expect(await bus.schedules.list()).toMatchObject(file === "format-1.sql" ? [] : [reminder]);
 
     const [billed, audited] = [[], []];
     await bus.subscribe("order.*", ({ id }, { attempt }) => void billed.push(`${id} ${attempt}`), {

@@ -60,7 +60,7 @@ function compiling(program: () => string): Contender {
 }
 
 export const compileWorkload: Workload = {
-  name: "S2",
+  name: "type-check",
   cold: true,
   contenders: {
     "300 definitions": compiling(() => withSig(300)),

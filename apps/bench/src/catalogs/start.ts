@@ -39,7 +39,7 @@ function starting(compatibility: CompatibilityLevel, shares: boolean): Contender
 }
 
 export const startWorkloads: readonly Workload[] = [true, false].map((shares) => ({
-  name: shares ? "S1" : "S1-written-out",
+  name: shares ? "catalog-start" : "catalog-start-written-out",
   cold: true,
   contenders: { proved: starting("backward", shares), "no promise": starting("none", shares) },
   comparisons: [{ subject: "proved", against: ["no promise"], figure: "time", atMost: 20 }],

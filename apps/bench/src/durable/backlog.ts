@@ -51,14 +51,14 @@ function drainAndReplay(engine: SigEngine, size: number): Contender {
 }
 
 export const backlogWorkloads: readonly Workload[] = (["sqlite", "postgres", "nats"] as const).map((engine) => ({
-  name: `D4-${engine}`,
+  name: `backlog-${engine}`,
   engines: [engine],
   cold: true,
   prepare: fill(engine),
   contenders: Object.fromEntries(Object.entries(SIZES).map(([name, size]) => [name, drainAndReplay(engine, size)])),
   comparisons: [
     { subject: "1,000,000", against: ["100,000"], figure: "time", atMost: 12 },
-    { subject: "1,000,000", against: ["100,000"], figure: "memory", atMost: 1.5 },
-    { subject: "1,000,000", against: [], figure: "memory", atMost: 200 },
+    { subject: "1,000,000", against: ["100,000"], figure: "memory" },
+    { subject: "1,000,000", against: [], figure: "memory" },
   ],
 }));

@@ -118,7 +118,7 @@ const pgBoss: Prepare = async ({ url, name, backlog, insert }) => {
 };
 
 export const exactlyOnceWorkload: Workload = {
-  name: "X1",
+  name: "exactly-once",
   engines: ["postgres"],
   contenders: {
     "Sig, under once": writingRows(sig),

@@ -16,6 +16,8 @@ function against(name: string, engines: Engine[], subject: string, rows: Omit<Co
   return { name, engines, contenders, comparisons: rows.map((row) => ({ subject, ...row })) };
 }
 
+const onNode24 = Number.parseInt(process.versions.node, 10) >= 24;
+
 const note = "x".repeat(10_000);
 const large: Load = {
   signal: (number) => createSignal({ type: TYPE, source: SOURCE, data: { ...order(number), note } }),
@@ -54,23 +56,32 @@ const shapes: Readonly<Record<string, Contender>> = {
 };
 
 export const throughputWorkloads: readonly Workload[] = [
-  against("D1-sqlite", ["sqlite", "redis"], "Sig on SQLite", [
-    { against: ["BullMQ"], atLeast: 6 },
+  against("throughput-sqlite", ["sqlite", "redis"], "Sig on SQLite", [
+    { against: ["BullMQ"], atLeast: onNode24 ? 7.5 : 6 },
     { against: ["BullMQ, batched"] },
     { against: ["plainjob"] },
     { against: ["plainjob, batched"] },
-    { against: ["SQLite loop"], atLeast: 0.6 },
+    { against: ["SQLite loop"], atLeast: onNode24 ? 0.9 : 0.7 },
   ]),
-  against("D1-postgres", ["postgres"], "Sig on PostgreSQL", [
+  against("throughput-postgres", ["postgres"], "Sig on PostgreSQL", [
     { against: ["pg-boss", "graphile-worker"], atLeast: 10 },
     { against: ["pg-boss, batched", "graphile-worker, batched"], atLeast: 1.5 },
     { against: ["BullMQ on PostgreSQL"] },
     { against: ["BullMQ on PostgreSQL, batched"] },
-    { against: ["PostgreSQL loop"], atLeast: 0.6 },
+    { against: ["PostgreSQL loop"], atLeast: 0.85 },
   ]),
-  against("D1-nats", ["nats"], "Sig on JetStream", [{ against: ["JetStream client"], atLeast: 0.8 }]),
+  against("throughput-nats", ["nats"], "Sig on JetStream", [{ against: ["JetStream client"], atLeast: 0.8 }]),
   {
-    name: "D3",
+    name: "one-producer",
+    engines: ["sqlite"],
+    contenders: {
+      "Sig on SQLite": queue("Sig on SQLite", { producers: 1 }),
+      "SQLite loop": queue("SQLite loop", { producers: 1 }),
+    },
+    comparisons: [{ subject: "Sig on SQLite", against: ["SQLite loop"], atLeast: 0.7 }],
+  },
+  {
+    name: "fan-out",
     engines: ["sqlite"],
     contenders: {
       "10 subscriptions": sigOnSqlite({ subscriptions: 10 }, { reaches: () => 10, countsDeliveries: true }),
@@ -84,15 +95,12 @@ export const throughputWorkloads: readonly Workload[] = [
     contenders: {
       "10 KB payloads": queue("Sig on SQLite", large),
       "loop, 10 KB": queue("SQLite loop", large),
-      "one producer": queue("Sig on SQLite", { producers: 1 }),
-      "loop, one producer": queue("SQLite loop", { producers: 1 }),
-      D1: queue("Sig on SQLite"),
+      "as it is": queue("Sig on SQLite"),
       ...shapes,
     },
     comparisons: [
       { subject: "10 KB payloads", against: ["loop, 10 KB"] },
-      { subject: "one producer", against: ["loop, one producer"] },
-      ...Object.keys(shapes).map((subject) => ({ subject, against: ["D1"] })),
+      ...Object.keys(shapes).map((subject) => ({ subject, against: ["as it is"] })),
     ],
   },
 ];

@@ -26,7 +26,7 @@ function delivering(connect: (origin: string) => Promise<(signal: Signal) => unk
 }
 
 export const deliveryWorkload: Workload = {
-  name: "H1",
+  name: "http",
   contenders: {
     httpTarget: delivering(async (origin) => {
       const { createDispatcher, httpTarget } = await import("@sig/dispatch");

@@ -21,7 +21,7 @@ function creating(create: (data: Order) => Created): Round {
 
 export const createWorkloads: readonly Workload[] = [
   {
-    name: "M1",
+    name: "create",
     contenders: {
       async Sig(): Promise<Round> {
         const { createSignal } = await import("@sig/core");
@@ -37,7 +37,7 @@ export const createWorkloads: readonly Workload[] = [
     comparisons: [{ subject: "Sig", against: ["cloudevents"], atLeast: 10 }],
   },
   {
-    name: "M1-typed",
+    name: "create-typed",
     contenders: {
       async "create on Zod"(): Promise<Round> {
         const Placed = (await import("../definition.js")).definePlaced();

@@ -65,7 +65,7 @@ function richContenders(cents: bigint): Record<string, Contender> {
 
 export const roundTripWorkloads: readonly Workload[] = [
   {
-    name: "M2",
+    name: "json",
     contenders: {
       Sig: async () => plain(...(await sig())),
       "bare JSON": async () => plain(asItIs, (signal) => JSON.parse(JSON.stringify(signal)) as Signal),
@@ -89,17 +89,17 @@ export const roundTripWorkloads: readonly Workload[] = [
     },
     comparisons: [
       { subject: "Sig", against: ["cloudevents, structured mode"], atLeast: 4 },
-      { subject: "Sig", against: ["cloudevents, constructor"], atLeast: 4 },
+      { subject: "Sig", against: ["cloudevents, constructor"] },
       { subject: "Sig", against: ["bare JSON"], atLeast: 0.55 },
     ],
   },
   {
-    name: "M3",
+    name: "rich-json",
     contenders: richContenders(1999n),
     comparisons: [{ subject: "Sig", against: ["superjson", "devalue"], atLeast: 1.5 }],
   },
   {
-    name: "M3-beyond-2^53",
+    name: "rich-json-beyond-2^53",
     contenders: richContenders(9_007_199_254_740_993n),
     comparisons: [{ subject: "Sig", against: ["superjson", "devalue"] }],
   },

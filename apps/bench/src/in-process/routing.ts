@@ -51,7 +51,7 @@ const SIZES = [
 
 export const routingWorkloads: readonly Workload[] = [
   ...SIZES.map(([size, patterns]) => ({
-    name: `M4-${size}`,
+    name: `match-${size}`,
     contenders: named(Object.keys(emitters), patterns, false),
     comparisons: [
       { subject: "Sig", against: ["eventemitter2", "qlobber", "mqemitter"], atLeast: 5 },
@@ -59,7 +59,7 @@ export const routingWorkloads: readonly Workload[] = [
     ],
   })),
   ...SIZES.map(([size, patterns]) => ({
-    name: `M5-${size}`,
+    name: `new-types-${size}`,
     contenders: named(["Sig", "qlobber"], patterns, true),
     comparisons: [
       { subject: "Sig", against: ["qlobber"], atLeast: 1 },
@@ -67,7 +67,7 @@ export const routingWorkloads: readonly Workload[] = [
     ],
   })),
   ...SIZES.map(([size, patterns]) => ({
-    name: `M6-${size}`,
+    name: `listeners-${size}`,
     contenders: {
       async Sig(): Promise<Round> {
         const bus = (await import("@sig/bus")).createBus();

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import Database from "better-sqlite3";
 import { better, defineQueue, defineWorker, type Worker } from "plainjob";
 import { batched, type OpenQueue } from "./queue.js";
+import { Database } from "./sqlite-driver.js";
 
 const logger = { error: console.error, warn: console.error, info(): void {}, debug(): void {} };
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { createBus } from "@sig/bus";
 import { sqliteStore } from "@sig/store-sqlite";
-import Database from "better-sqlite3";
 import type { OpenQueue, OrderSignal } from "./queue.js";
+import { Database } from "./sqlite-driver.js";
 
 /** Each signal has a transaction of the application's, which is as durable as the store's own. */
 export const sigInTransaction: OpenQueue = async ({ sqlite }, name) => {

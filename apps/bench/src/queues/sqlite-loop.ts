@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import Database from "better-sqlite3";
 import { batched, type OpenQueue, type OrderSignal } from "./queue.js";
+import { Database } from "./sqlite-driver.js";
 
 /** The limit on SQLite: one thread, and one fsync for a batch together with the cursor of the batch before. */
 export const sqliteLoop: OpenQueue = async ({ sqlite }, name) => {

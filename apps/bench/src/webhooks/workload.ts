@@ -69,7 +69,7 @@ function sending(load: () => Promise<{ open: OpenSender }>, troubled: boolean): 
 }
 
 export const webhooksWorkload: Workload = {
-  name: "W1",
+  name: "webhooks",
   engines: ["sqlite", "redis"],
   contenders: {
     "Sig on SQLite": sending(() => import("./sig.js"), false),

@@ -9,7 +9,7 @@ import {
 } from "../subscription/options.js";
 
 /** The options of `bus.subscribeBatch`. But for `maxInFlight` and `timeout`, those of `subscribe` count signals. */
-export interface BatchOptions<Selected extends Signal = Signal> extends SubscribeOptions<Selected> {
+export interface SubscribeBatchOptions<Selected extends Signal = Signal> extends SubscribeOptions<Selected> {
   /** The most signals in a batch. By default 100. */
   readonly size?: number | undefined;
   /** How long a batch's first signal waits for it to fill, in milliseconds. By default 1,000. */
@@ -26,14 +26,14 @@ export interface Batching extends Pick<Settings, "maxInFlight" | "timeout" | "gr
   readonly maxWait: number;
 }
 
-const rules: Rules<BatchOptions> = {
+const rules: Rules<SubscribeBatchOptions> = {
   ...subscribeRules,
   size: rule.integer(1, MAX_IN_FLIGHT),
   maxWait: rule.duration(),
 };
 
 /** Divides the options between the batches, and the subscription underneath, of which each member is one attempt. */
-export function batchingOf(options: BatchOptions<never>): { batching: Batching; settings: Settings } {
+export function batchingOf(options: SubscribeBatchOptions<never>): { batching: Batching; settings: Settings } {
   const call = "subscribeBatch";
   checkOptions(call, options, rules);
   const { size = 100, maxWait = 1000, maxInFlight = 2, ...others } = options;

@@ -4,14 +4,14 @@ import { inThisContext } from "../handling/scope.js";
 import type { Subscription, Subscriptions } from "../subscription/subscriptions.js";
 import type { BatchHandler } from "./batch.js";
 import { Batcher } from "./batcher.js";
-import { type BatchOptions, batchingOf } from "./options.js";
+import { batchingOf, type SubscribeBatchOptions } from "./options.js";
 
 /** An ordinary subscription, whose attempts wait for each other. */
 export function subscribeBatch(
   subscriptions: Subscriptions,
   interest: Interest,
   handler: BatchHandler<never>,
-  options: BatchOptions<never>,
+  options: SubscribeBatchOptions<never>,
 ): Promise<Subscription> {
   checkArgument("subscribeBatch", "handler", handler, rule.function);
   const { batching, settings } = batchingOf(options);

@@ -1,14 +1,17 @@
 import type { Signal } from "@sig/core";
-import type { Defined, IsVague, TypeIn } from "../routing/matching.js";
+import type { Defined, IsVague } from "../routing/matching.js";
 import type { SignalDefinition } from "./definition.js";
 
 type Families<Type extends string> = Type extends `${infer First}.${infer Rest}`
   ? `${First}.${"**" | (Rest extends `${string}.${string}` ? Families<Rest> : "*")}`
   : never;
 
-/** Any pattern or definition. The patterns that are spelt out here are those that an editor offers. */
-export type PatternFor<Known extends Signal> =
-  TypeIn<Known> | Families<TypeIn<Known>> | "**" | (string & Record<never, never>) | SignalDefinition;
+/**
+ * Any pattern or definition. The patterns that are spelt out here are those that an editor offers. It is given the types
+ * and not their signals, which the compiler would go through again at each call.
+ */
+export type PatternFor<Type extends string> =
+  Type | Families<Type> | "**" | (string & Record<never, never>) | SignalDefinition;
 
 type Unmatched<Published extends Signal, Pattern> = Pattern extends string
   ? IsVague<Pattern> extends true

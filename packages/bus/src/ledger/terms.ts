@@ -1,7 +1,7 @@
 import { SigError } from "@sig/core";
 import { show } from "@sig/core/internal";
 import type { CommonOptions, ConsumerOptions } from "../store/consumer.js";
-import type { Limits } from "../store/limits.js";
+import type { SharedLimits } from "../store/limits.js";
 
 /** What every process that shares a subscription must agree on. */
 export type Terms = Pick<ConsumerOptions, "patterns" | "ordered">;
@@ -25,7 +25,7 @@ export function checkTerms(stored: Terms, wanted: Terms & Pick<ConsumerOptions, 
 
 /** The options that hold for all, as a text that is the same whenever they are. */
 export function packCommon({ recipient, topic, perKey, shared }: CommonOptions): string {
-  const limits = ({ maxInFlight, rateLimit }: Limits): Limits => ({
+  const limits = ({ maxInFlight, rateLimit }: SharedLimits): SharedLimits => ({
     maxInFlight,
     rateLimit: rateLimit && { ratePerSecond: rateLimit.ratePerSecond, burst: rateLimit.burst },
   });

@@ -1,5 +1,5 @@
 import type { ErrorData } from "./dead-letter.js";
-import type { KeyLimits, Limits } from "./limits.js";
+import type { KeyLimits, SharedLimits } from "./limits.js";
 import type { LogRecord } from "./log.js";
 
 // A member that names a capability, as in "With `limits`", is only for a store that declares it in `StoreCapabilities`.
@@ -13,7 +13,7 @@ export interface CommonOptions {
   /** With `limits`. If the subscription is ordered, it has only a `rateLimit`. */
   readonly perKey?: KeyLimits | undefined;
   /** With `limits`. */
-  readonly shared?: Limits | undefined;
+  readonly shared?: SharedLimits | undefined;
 }
 
 /** A subscription, and how one process takes part in it. */

@@ -10,7 +10,7 @@ export type {
   Refusal,
 } from "./consumer.js";
 export type { DeadLetter, DeadLetterQuery, DeadLetterSelection, ErrorData } from "./dead-letter.js";
-export type { KeyLimits, Limits } from "./limits.js";
+export type { KeyLimits, SharedLimits } from "./limits.js";
 export type { LogPage, LogQuery, LogRecord, Retention } from "./log.js";
 export { orderKey } from "./order-key.js";
 export type { StoreStats, SubscriptionCounts } from "./stats.js";

@@ -2,7 +2,7 @@ import type { Signal } from "@sig/core";
 import { checkOptions, invalidOption, type Rule, type Rules, rule } from "@sig/core/internal";
 import { type Selection, selectionRules } from "../handling/selection.js";
 import type { Runtime } from "../runtime/runtime.js";
-import type { KeyLimits, Limits } from "../store/limits.js";
+import type { KeyLimits, SharedLimits } from "../store/limits.js";
 import type { StoreConnection } from "../store/store.js";
 import { type RateLimit, rateLimitRules } from "../timing/token-bucket.js";
 
@@ -48,7 +48,7 @@ export interface SubscribeOptions<Selected extends Signal = Signal> extends Sele
   /** Limits for each key, over all processes. Keys that have work take turns, so one's backlog delays no other. */
   readonly perKey?: KeyLimits | undefined;
   /** Limits for the whole subscription, over all processes. */
-  readonly shared?: Limits | undefined;
+  readonly shared?: SharedLimits | undefined;
 }
 
 type Optional = keyof Selection | "rateLimit" | "retrySchedule" | "giveUpAfter" | "perKey" | "shared";
@@ -90,7 +90,7 @@ export const fromRule: Rule = {
   fields: { after: rule.integer(0), since: rule.date },
 };
 
-const limitsRules: Rules<Limits> = { maxInFlight: rule.integer(1), rateLimit: rule.options(rateLimitRules) };
+const limitsRules: Rules<SharedLimits> = { maxInFlight: rule.integer(1), rateLimit: rule.options(rateLimitRules) };
 
 export const subscribeRules: Rules<SubscribeOptions> = {
   name: rule.required(nameRule),

@@ -11,7 +11,7 @@ function isMiddleware(value: Middleware | null | undefined): boolean {
 
 /** The rule for a `middleware` option. */
 export const middlewareRule: Rule = rule.listOf({
-  expected: "an object with a publish, handle, deliver or onAttempt function",
+  expected: "an object with a publish, handle or deliver function, or onAttempt",
   test: (value) => isMiddleware(value as Middleware | null | undefined),
 });
 

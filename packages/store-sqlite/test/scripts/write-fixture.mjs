@@ -5,6 +5,9 @@ import { createSerde } from "@sig/serde";
 import { msgpack } from "@sig/serde/msgpack";
 import { sqliteStore } from "@sig/store-sqlite";
 
+// A stack would put this machine's paths into the sample.
+Error.stackTraceLimit = 0;
+
 const [file] = process.argv.slice(2);
 const order = (id, subject, more) =>
   createSignal({ id, type: "order.placed", source: "/shop", time: "2026-03-01T10:00:00Z", subject, data: id, ...more });

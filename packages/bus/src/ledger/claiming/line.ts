@@ -1,4 +1,4 @@
-import type { Limits } from "../../store/limits.js";
+import type { SharedLimits } from "../../store/limits.js";
 import { nextToken, spend, tokensAt } from "../bucket.js";
 import type { Unsettled } from "../ledger.js";
 import type { Key } from "./keys.js";
@@ -17,7 +17,7 @@ export class Line {
   /** How many of the queued it has given, of the fresh and of those with a past. */
   fromFresh = 0;
   fromAgain = 0;
-  readonly #limits: Limits;
+  readonly #limits: SharedLimits;
   readonly #now: number;
   readonly #fresh: Arrival[] = [];
   readonly #again: Arrival[] = [];
@@ -28,7 +28,7 @@ export class Line {
   #given = 0;
 
   /** `taken` is how many of its slots are. */
-  constructor(row: Key, limits: Limits, taken: number, now: number) {
+  constructor(row: Key, limits: SharedLimits, taken: number, now: number) {
     this.row = row;
     this.#limits = limits;
     this.#now = now;
