@@ -9,7 +9,7 @@ export interface TargetInfo {
   readonly destination: string;
 }
 
-/** A target, during one delivery. The rest is set by the time that `next` has settled. */
+/** A target, during one delivery. The rest is set by the time that `next` has settled, and is not enumerable. */
 export interface DeliveryInfo extends TargetInfo {
   /** True if the target was tried. It was not if a circuit, the address guard or a middleware refused. */
   readonly tried?: boolean;

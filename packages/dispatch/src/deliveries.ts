@@ -100,7 +100,8 @@ export class Deliveries {
     let error: SigError | undefined;
     const last = async (changed: Signal): Promise<void> => {
       error = await this.#send(parseSignal(changed), target, limits, report);
-      Object.assign(info, report);
+      // Not enumerable, so a middleware that logs or compares the target gets only the target.
+      for (const [name, value] of Object.entries(report)) Object.defineProperty(info, name, { value });
       if (error) throw error;
     };
     const hooks = (): Promise<void> =>

@@ -53,7 +53,8 @@ describe.skipIf(noNats)("schedules on JetStream", () => {
       await Promise.all(range(30).map((index) => put(index, "fired", 0)));
       await bus.idle();
       await Promise.all(range(30, 30).map((index) => put(index, "new", 7_200_000)));
-      await Promise.all(range(30, 60).map((index) => bus.schedules.cancel(`n${index}`)));
+      // In order, so that each is the first of its file when it goes.
+      for (const index of range(30, 60)) await bus.schedules.cancel(`n${index}`);
       await bus.close({ timeout: 0 });
       await server.restart();
 

@@ -6,6 +6,7 @@ import { Readers } from "../log/readers.js";
 import { Bucket } from "../server/bucket.js";
 import { API_ERROR, ignoring, storeFailed } from "../server/failure.js";
 import type { Link } from "../server/link.js";
+import { isBefore } from "../server/version.js";
 import { addSchedules, foreignStream } from "../streams.js";
 import { type Entry, type Filed, formatEntry, parseEntry } from "./entry.js";
 
@@ -91,8 +92,11 @@ export class Entries {
   }
 
   /** Deletes the one that this has replaced. */
-  async tidy({ replaces }: Filed): Promise<void> {
-    if (replaces > 0) await this.#stream.delete(replaces);
+  async tidy({ name, replaces }: Filed): Promise<void> {
+    if (replaces === 0) return;
+    // 2.9 may take seconds to write down that the first message of a file is deleted. It writes a purge down at once.
+    if (isBefore(this.#stream.link, "2.10.0")) await this.#stream.clear(subjectOf(name), replaces);
+    else await this.#stream.delete(replaces);
   }
 
   async delete(entry: Filed): Promise<void> {
