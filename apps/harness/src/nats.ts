@@ -8,6 +8,7 @@ import { type Server, startServer } from "./server.js";
 
 const NODES = ["a", "b", "c"];
 const ELECTION_TIMEOUT = 90_000;
+const FORMING_TIMEOUT = 30_000;
 
 /** The NATS server. */
 export const natsBinary: Binary = { name: "nats-server", debianPackage: "nats-server" };
@@ -65,7 +66,13 @@ export async function startNats(settings: NatsSettings = {}): Promise<NatsServer
 }
 
 /** Starts a cluster of three, and waits until it has elected a leader. */
-export async function startNatsCluster({ config = "", ...settings }: NatsSettings = {}): Promise<NatsCluster> {
+export function startNatsCluster(settings: NatsSettings = {}): Promise<NatsCluster> {
+  // Now and then a leader that was elected while the routes were forming never learns of one of its peers.
+  const form = (): Promise<NatsCluster> => formCluster(settings);
+  return form().catch(form).catch(form);
+}
+
+async function formCluster({ config = "", ...settings }: NatsSettings): Promise<NatsCluster> {
   const addresses = await Promise.all(NODES.map(freeAddress));
   const routes = addresses.map((address) => `"nats://${address}"`).join(", ");
   const nodes = new Map<string, NatsServer>();
@@ -77,8 +84,9 @@ export async function startNatsCluster({ config = "", ...settings }: NatsSetting
     what: string,
     names: readonly string[],
     ask: (monitor: string, name: string) => Promise<Answer | false | undefined>,
+    timeout: number = ELECTION_TIMEOUT,
   ): Promise<Answer> {
-    for (const deadline = Date.now() + ELECTION_TIMEOUT; Date.now() < deadline; await sleep(50)) {
+    for (const deadline = Date.now() + timeout; Date.now() < deadline; await sleep(50)) {
       for (const name of names) {
         const answer = await ask(monitors.get(name) as string, name).catch(() => undefined);
         if (answer) return answer;
@@ -104,7 +112,7 @@ export async function startNatsCluster({ config = "", ...settings }: NatsSetting
       };
       nodes.set(name, { ...node, restart });
     }
-    await until("elected no leader", NODES, knowsAllPeers);
+    await until("elected no leader", NODES, knowsAllPeers, FORMING_TIMEOUT);
   } catch (error) {
     await stop();
     throw error;
