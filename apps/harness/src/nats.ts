@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { basename, delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Binary, binaryPath, isMissing } from "./binary.js";
@@ -113,6 +114,8 @@ async function formCluster({ config = "", ...settings }: NatsSettings): Promise<
       nodes.set(name, { ...node, restart });
     }
     await until("elected no leader", NODES, knowsAllPeers, FORMING_TIMEOUT);
+    const { port } = nodes.get("a") as NatsServer;
+    await until("takes a node for offline", ["a"], () => seesAllOnline(port), FORMING_TIMEOUT);
   } catch (error) {
     await stop();
     throw error;
@@ -145,6 +148,22 @@ async function reportOf(monitor: string): Promise<Report> {
 async function knowsAllPeers(monitor: string): Promise<boolean> {
   const replicas = (await reportOf(monitor)).meta_cluster?.replicas;
   return replicas?.filter(({ name, current }) => current && NODES.includes(name)).length === NODES.length - 1;
+}
+
+/**
+ * A leader places no stream on a peer until that has sent its statistics, which no monitoring page shows. So this asks for
+ * a stream that cannot be placed, and reads the reasons. A server that refuses the connection is taken at its word.
+ */
+async function seesAllOnline(port: number): Promise<boolean> {
+  const stream = JSON.stringify({ name: "probe", num_replicas: 3, placement: { tags: ["nowhere"] } });
+  const socket = connect(port, LOOPBACK).setTimeout(1000, () => socket.destroy(new Error("no answer")));
+  socket.write(`CONNECT {}\r\nSUB probe 1\r\nPUB $JS.API.STREAM.CREATE.probe probe ${stream.length}\r\n${stream}\r\n`);
+  let heard = "";
+  for await (const chunk of socket) {
+    heard += chunk;
+    if (/^-ERR|^MSG .*\r\n.*\r\n/m.test(heard)) break;
+  }
+  return !heard.includes("offline");
 }
 
 async function leaderKnownTo(monitor: string, stream: string): Promise<string | undefined> {

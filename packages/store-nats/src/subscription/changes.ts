@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { checkTerms, type Ledger, type Progress, packCommon, rearrange, sameTerms, seek } from "@sig/bus/internal";
 import type { ConsumerOptions } from "@sig/bus/store";
 import { createId } from "@sig/core";
@@ -11,6 +12,7 @@ import { holdFor } from "../unordered/durables.js";
 import { amend } from "./amend.js";
 import { reachOf } from "./reach.js";
 import type { SubscriptionRecord } from "./record.js";
+import { FRESH_FOR } from "./standing.js";
 
 const uniqueName = (): string => digest(createId(), 16);
 
@@ -37,7 +39,10 @@ export function join(store: Opened, options: ConsumerOptions): Promise<Subscript
 
 /** Resolves to whether there is such a subscription. */
 export async function setPaused(store: Opened, name: string, paused: boolean): Promise<boolean> {
-  return (await amend(store, name, (stored) => stored && { ...stored, paused })) !== null;
+  const record = await amend(store, name, (stored) => stored && { ...stored, paused });
+  // The claims of an unordered one do not go through its record, and the notice may be late or lost.
+  if (paused && record !== null && !record.ordered) await sleep(FRESH_FOR);
+  return record !== null;
 }
 
 /** Resolves to whether there is such a subscription. */

@@ -4,6 +4,8 @@ import { endOf, readRecord, type SubscriptionRecord } from "./record.js";
 
 /** How often to read the subscription again, in case a notice was lost. */
 const TRUSTED_FOR = 60_000;
+/** No signal is handed out on a reading that is older than this, so a pause holds everywhere after so long. */
+export const FRESH_FOR = 500;
 
 /** Whether a subscription is still the one that a consumer joined, as far as that consumer knows. */
 export class Standing {
@@ -25,6 +27,10 @@ export class Standing {
 
   get doubtful(): boolean {
     return performance.now() >= this.#trustedUntil;
+  }
+
+  get stale(): boolean {
+    return performance.now() >= this.#trustedUntil - TRUSTED_FOR + FRESH_FOR;
   }
 
   /** Whether the consumer may be given signals. */

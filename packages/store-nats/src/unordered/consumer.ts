@@ -108,6 +108,7 @@ export class UnorderedConsumer implements Consumer {
     const lost = await this.#settle(request);
     const settled = request.wantProgress ? await this.#settledThrough() : undefined;
     await intake.admit();
+    if (holdings.spare > 0 && standing.stale) await standing.verify();
     await (standing.open ? intake.isolate(this.#peers.takePardoned()) : intake.giveBackSpare());
     if (standing.gone) return this.#gone(request);
 
