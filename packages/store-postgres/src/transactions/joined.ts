@@ -74,6 +74,8 @@ export class PostgresJoined implements Joined {
     if (this.#handle.hasEnded) this.hold();
     if (!this.#database.isOpen) await this.#database.open();
     const mark = this.#mark && (await this.#mark);
+    // The mark may have slipped in behind the rollback. The library knows that it has ended a round trip later.
+    if (this.#handle.hasEnded) await this.#run({ text: "select 1", values: [] });
     if (this.#handle.hasEnded?.()) throw transactionEnded(this.#caller);
     this.#isSent = true;
     const answer = await this.#run(
