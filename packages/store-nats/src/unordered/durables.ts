@@ -10,7 +10,7 @@ import type { SubscriptionRecord } from "../subscription/record.js";
 // An unordered subscription has two durable consumers of one name: one on the log, and one on its redriven letters.
 
 /** A claim is renewed once it is this share of a lease old, which saves renewing every claim at every exchange. */
-export const RENEW_AFTER = 0.2;
+export const RENEW_AFTER = 0.15;
 /** Each process has one pull waiting, and the server cannot change this later. */
 const MAX_PROCESSES = 10_000;
 
