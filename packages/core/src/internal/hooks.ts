@@ -11,7 +11,7 @@ function isMiddleware(value: Middleware | null | undefined): boolean {
 
 /** The rule for a `middleware` option. */
 export const middlewareRule: Rule = rule.listOf({
-  expected: "an object with a publish, handle or deliver function, or onAttempt",
+  expected: "an object with a publish, handle or deliver function, or an onAttempt function",
   test: (value) => isMiddleware(value as Middleware | null | undefined),
 });
 
