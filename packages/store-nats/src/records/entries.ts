@@ -92,11 +92,10 @@ export class Entries {
   }
 
   /** Deletes the one that this has replaced. */
-  async tidy({ name, replaces }: Filed): Promise<void> {
-    if (replaces === 0) return;
-    // 2.9 may take seconds to write down that the first message of a file is deleted. It writes a purge down at once.
-    if (isBefore(this.#stream.link, "2.10.0")) await this.#stream.clear(subjectOf(name), replaces);
-    else await this.#stream.delete(replaces);
+  async tidy({ replaces }: Filed): Promise<void> {
+    // 2.9 may take seconds to write down that the first message of a file is deleted, but erases one at once. A purge
+    // would be written at once too, and would make its readers skip.
+    if (replaces > 0) await this.#stream.delete(replaces, isBefore(this.#stream.link, "2.10.0"));
   }
 
   async delete(entry: Filed): Promise<void> {

@@ -116,10 +116,10 @@ export class Stream {
     return this.#get({ seq: after + 1, next_by_subj: this.prefix + filter });
   }
 
-  /** Resolves to whether it was there. */
-  async delete(seq: number): Promise<boolean> {
+  /** Resolves to whether it was there. With `erase`, its bytes are overwritten. */
+  async delete(seq: number, erase: boolean = false): Promise<boolean> {
     try {
-      return await this.link.api(({ streams }) => streams.deleteMessage(this.name, seq, false));
+      return await this.link.api(({ streams }) => streams.deleteMessage(this.name, seq, erase));
     } catch (error) {
       if (isApiError(error, API_ERROR.sequenceNotFound)) return false;
       // This one number stands for "no such message" and for every other reason.
