@@ -17,7 +17,7 @@ export class Standing {
   readonly #bucket: Bucket;
   readonly #joined: SubscriptionRecord;
   /** A change may have come between the join and the listening for notices. */
-  #trustedUntil = 0;
+  #readAt = Number.NEGATIVE_INFINITY;
 
   constructor(bucket: Bucket, joined: SubscriptionRecord) {
     this.#bucket = bucket;
@@ -26,11 +26,11 @@ export class Standing {
   }
 
   get doubtful(): boolean {
-    return performance.now() >= this.#trustedUntil;
+    return performance.now() - this.#readAt >= TRUSTED_FOR;
   }
 
   get stale(): boolean {
-    return performance.now() >= this.#trustedUntil - TRUSTED_FOR + FRESH_FOR;
+    return performance.now() - this.#readAt >= FRESH_FOR;
   }
 
   /** Whether the consumer may be given signals. */
@@ -39,12 +39,12 @@ export class Standing {
   }
 
   doubt(): void {
-    this.#trustedUntil = 0;
+    this.#readAt = Number.NEGATIVE_INFINITY;
   }
 
   async verify(): Promise<void> {
     // Set first, so that a doubt that is raised meanwhile stands.
-    this.#trustedUntil = performance.now() + TRUSTED_FOR;
+    this.#readAt = performance.now();
     const entry = await readRecord(this.#bucket, this.#joined.name).catch((error: unknown) => {
       this.doubt();
       throw error;
