@@ -140,6 +140,36 @@ test("a listener hears what another bus stores while its own is still connecting
   expect(heard).toEqual([0, 1]);
 });
 
+test.each([
+  { begins: 0.9, connects: 2.1 },
+  { begins: 0.1, connects: 2.9 },
+])(
+  "it hears no more and no less if it begins at $begins ms and connects at $connects",
+  async ({ begins, connects }) => {
+    const [date, steady] = [Date.now(), Math.ceil(performance.now())];
+    let time = -0.5;
+    vi.spyOn(Date, "now").mockImplementation(() => Math.floor(date + time));
+    vi.spyOn(performance, "now").mockImplementation(() => steady + 10_000 + time);
+    onTestFinished(() => vi.restoreAllMocks());
+    const store = memoryStore();
+    const { opened, open } = gate();
+    const { bus } = openBus({
+      store: altered(store, (inner) => ({ now: undefined, head: (before) => opened.then(() => inner.head(before)) })),
+    });
+    const other = openBus({ store }).bus;
+    const [before, since] = numbered(2);
+    await other.publish(before);
+    time = begins;
+    const heard = [];
+    bus.on("job", ({ data }) => heard.push(data));
+    await other.publish(since);
+    time = connects;
+    open();
+    await bus.idle();
+    expect(heard).toEqual([1]);
+  },
+);
+
 test("each lane has its own bucket, counts what it drops, and costs a subscription nothing", async () => {
   const { bus } = openBus({ partitions: { count: 2, ratePerSecond: 0.001, burst: 2 } });
   const heard = { first: [], second: [], third: [], subscription: [] };

@@ -27,6 +27,7 @@ export class Feed {
   readonly #audience: Audience;
   readonly #unwatch: () => void;
   readonly #startedAt = elapsed();
+  readonly #startedOn = Date.now();
   readonly #outage: Outage;
   readonly #earliest: number;
   #firstOwn = Number.POSITIVE_INFINITY;
@@ -131,8 +132,10 @@ export class Feed {
 
   /** When the feed was made, by the store's clock, which this machine's may be far from. It errs to the early side. */
   async #beginning(): Promise<Date> {
-    const now = (await this.#runtime.connection.now?.()) ?? Date.now();
-    return new Date(now - Math.floor(elapsed() - this.#startedAt));
+    const stores = await this.#runtime.connection.now?.();
+    const reckoned = Math.floor(stores ?? Date.now()) - Math.ceil(elapsed() - this.#startedAt);
+    // Rounding can take a millisecond too many, which is needless where the clock is this machine's and has not been set.
+    return new Date(stores === undefined && reckoned === this.#startedOn - 1 ? this.#startedOn : reckoned);
   }
 
   #read(patterns: readonly string[]): Promise<LogPage> {
