@@ -1,7 +1,7 @@
 import { DiscardPolicy, StorageType, type StreamConfig, type StreamInfo } from "@nats-io/jetstream";
 import { messageOf, show } from "@sig/core/internal";
 import type { Layout, Place } from "./layout.js";
-import { API_ERROR, ignoring, storeFailed } from "./server/failure.js";
+import { API_ERROR, ignoring, isApiError, storeFailed } from "./server/failure.js";
 import type { Link } from "./server/link.js";
 import { nanoseconds } from "./server/pull.js";
 
@@ -42,18 +42,24 @@ export function foreignStream(place: Place): Error {
 /** Creating a stream that exists with the same settings is no error. */
 export function addStream(link: Link, shape: Shape, which: Part, own: Partial<StreamConfig>): Promise<StreamInfo> {
   const { layout, replicas = 1, maxBytes } = shape;
-  return link.query(({ streams }) =>
-    streams.add({
-      name: layout[which].stream,
-      subjects: [`${layout[which].prefix}.>`],
-      storage: StorageType.File,
-      // At a limit, it refuses new messages and keeps the old.
-      discard: DiscardPolicy.New,
-      num_replicas: replicas,
-      max_bytes: maxBytes === undefined ? -1 : shareOf(maxBytes, which),
-      ...own,
-    }),
-  );
+  const add = (): Promise<StreamInfo> =>
+    link.query(({ streams }) =>
+      streams.add({
+        name: layout[which].stream,
+        subjects: [`${layout[which].prefix}.>`],
+        storage: StorageType.File,
+        // At a limit, it refuses new messages and keeps the old.
+        discard: DiscardPolicy.New,
+        num_replicas: replicas,
+        max_bytes: maxBytes === undefined ? -1 : shareOf(maxBytes, which),
+        ...own,
+      }),
+    );
+  return add().catch(async (error: unknown) => {
+    // When two make a stream at the same moment, the server may find that it overlaps with itself.
+    if (isApiError(error, API_ERROR.subjectsOverlap) && (await findStream(link, layout[which]))) return add();
+    throw error;
+  });
 }
 
 /** Adds a stream that has conditional writes. */

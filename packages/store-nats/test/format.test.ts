@@ -44,6 +44,28 @@ describe.skipIf(noNats)("the stored format", () => {
     expect(seen).toEqual([1]);
   });
 
+  test("a stream that another process makes at the same moment is no overlap, and one of somebody else's is", async () => {
+    const { client } = await openClient(nats.url);
+    const request = client.request.bind(client);
+    const raced = new Set();
+    const overlap = { error: { code: 400, err_code: 10065, description: "subjects overlap with an existing stream" } };
+    client.request = async (subject, ...rest) => {
+      const answer = await request(subject, ...rest);
+      if (!subject.includes("STREAM.CREATE") || raced.has(subject)) return answer;
+      raced.add(subject);
+      return { data: Buffer.from(JSON.stringify(overlap)) };
+    };
+    const { bus } = openBus(client, { stream: newStream() });
+    await bus.publish(signal("job"));
+    await bus.schedule(signal("job"), { delay: 60_000 });
+    expect(raced.size).toBe(4);
+
+    const stream = newStream();
+    const subjects = [`${layoutOf(stream).log.prefix}.>`];
+    await (await openClient(nats.url)).manager.streams.add({ name: "in_the_way", subjects });
+    await expect(openBus(nats.url, { stream }).bus.ready()).rejects.toThrow("overlap");
+  });
+
   test("with create: false, a missing store is refused and nothing is made", async () => {
     const { bus } = openBus(nats.url, { stream: "absent", create: false });
     await expect(bus.stats()).rejects.toMatchObject({

@@ -87,6 +87,46 @@ describe.skipIf(noNats)("changing a subscription", () => {
     await expect.poll(keys).toEqual([`$KV.${stream}_state.clock`]);
   });
 
+  test.each([false, true])("a pause holds in a process that never gets its notice (ordered: %s)", async (ordered) => {
+    const stream = newStream();
+    const seen: unknown[] = [];
+    const { bus: worker } = openBus(nats.url, { stream });
+    await worker.subscribe("job", ({ data }) => seen.push(data), { name: "s", ordered });
+    await worker.publish(signal("job", "before"));
+    await worker.idle();
+    const { client } = await openClient(nats.url);
+    const publish = client.publish.bind(client);
+    let lost = 0;
+    client.publish = (subject, ...rest) => (subject.includes(".changed.") ? lost++ : publish(subject, ...rest));
+    const { bus: operator } = openBus(client, { stream });
+    await operator.pauseSubscription("s");
+    await operator.publish(signal("job", "during"));
+    await worker.idle();
+    expect([seen, lost]).toEqual([["before"], 1]);
+    await openBus(nats.url, { stream }).bus.resumeSubscription("s");
+    await expect.poll(() => seen).toEqual(["before", "during"]);
+  });
+
+  test("redriven signals outlast the seek, the purge and the removal of another subscription", async () => {
+    const { bus } = openBus(nats.url, { stream: newStream() });
+    await bus.publish(range(3).map((data) => signal("job", data)));
+    for (const name of ["kept", "other"]) {
+      const failing = await bus.subscribe("job", () => Promise.reject({ retryable: false }), { name });
+      await bus.idle();
+      await failing.close();
+    }
+    await bus.deadLetters.redrive({ subscription: "kept" });
+    const [{ id }] = await bus.deadLetters.list({ subscription: "other" });
+    await bus.deadLetters.redrive({ subscription: "other", ids: [id] });
+    await bus.seekSubscription("other", "now");
+    await bus.deadLetters.purge({ subscription: "other" });
+    await bus.removeSubscription("other");
+    const seen: unknown[] = [];
+    await bus.subscribe("job", ({ data }) => seen.push(data), { name: "kept" });
+    await bus.idle();
+    expect(seen.toSorted()).toEqual([0, 1, 2]);
+  });
+
   test("a durable consumer that is deleted by hand is reported", async () => {
     const stream = newStream();
     const { bus, errors } = openBus(nats.url, { stream });
