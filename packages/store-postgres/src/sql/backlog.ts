@@ -1,6 +1,7 @@
 import type { KeyCount, Keyed, Progress, Terms } from "@sig/bus/internal";
 import { UNKNOWN_ADDRESS } from "./format-2/addresses.js";
 import type { Names } from "./names.js";
+import { ofSubscription } from "./of-subscription.js";
 import { type Arrangement, PROGRESS } from "./subscriptions.js";
 import { type Sql, sql } from "./text.js";
 
@@ -21,7 +22,7 @@ export const inRange = (
   id: number,
   { after, through, limit }: { after: number; through: number; limit: number },
 ): Sql<{ position: number }> => sql`
-  select position from ${table} where subscription = ${id} and position > ${after} and position <= ${through}
+  select position from ${table} where ${ofSubscription(id)} and position > ${after} and position <= ${through}
   order by position limit ${limit}`;
 
 export const addressed = (
@@ -33,7 +34,7 @@ export const addressed = (
   from unnest(${s}.addressed(${after}, ${through}, ${recipient}, ${topic}, ${limit})) wanted order by 1`;
 
 export const keyCounts = ({ s }: Names, id: number, limit: number): Sql<KeyCount> =>
-  sql`select key, fresh + again as count from ${s}.keys where subscription = ${id} limit ${limit}`;
+  sql`select key, fresh + again as count from ${s}.keys where ${ofSubscription(id)} limit ${limit}`;
 
 /** "offset 0" holds the planner to one look-up for each position. */
 export const keysAt = ({ s }: Names, positions: readonly number[]): Sql<Keyed> => sql`

@@ -13,6 +13,9 @@ export const BATCH_ARGUMENTS: Sql = sql`ids, sources, types, keys, correlation_i
 
 const COLUMNS = sql`position, stored_at, id, source, type, key, correlation_id, encoding, body, safe_through`;
 
+const GIVEN = sql`unnest(ids, sources, types, keys, correlation_ids, encodings, bodies)
+  with ordinality new (id, source, type, key, correlation_id, encoding, body, n)`;
+
 /** Old heads are removed once in so many positions. */
 const SWEEP = 1024;
 
@@ -47,23 +50,33 @@ export const placing = (names: Names): Sql => {
       positions := array[last];
       news := array_to_json(types);
     else
-      with given as materialized (
-        select *, min(n) over (partition by id collate "C", source collate "C") as first,
-          (select position from ${s}.signals old where old.id = new.id and old.source = new.source) as stored
-        from unnest(ids, sources, types, keys, correlation_ids, encodings, bodies)
-          with ordinality new (id, source, type, key, correlation_id, encoding, body, n)
-      ), placed as (
-        select *, coalesce(stored, after + count(*) filter (where stored is null and n = first) over (order by first))
-          as position
-        from given
-      ), inserted as (
+      -- Few batches have a duplicate, and looking for one beforehand takes as long as the insert.
+      begin
         insert into ${s}.signals (${COLUMNS})
-        select position, moment, id, source, type, key, correlation_id, encoding, body,
-          case when shown then position else head end
-        from placed where stored is null and n = first
-      )
-      select array_agg(position order by n), max(position), array_to_json(array_agg(distinct type collate "C"))
-      into positions, last, news from placed;
+        select after + n, moment, id, source, type, key, correlation_id, encoding, body,
+          case when shown then after + n else head end
+        from ${GIVEN};
+        last := after + cardinality(ids);
+        positions := array(select generate_series(after + 1, last));
+        news := array_to_json(array(select distinct unnest(types) collate "C"));
+      exception when unique_violation then
+        with given as materialized (
+          select *, min(n) over (partition by id collate "C", source collate "C") as first,
+            (select position from ${s}.signals old where old.id = new.id and old.source = new.source) as stored
+          from ${GIVEN}
+        ), placed as (
+          select *, coalesce(stored, after + count(*) filter (where stored is null and n = first) over (order by first))
+            as position
+          from given
+        ), inserted as (
+          insert into ${s}.signals (${COLUMNS})
+          select position, moment, id, source, type, key, correlation_id, encoding, body,
+            case when shown then position else head end
+          from placed where stored is null and n = first
+        )
+        select array_agg(position order by n), max(position), array_to_json(array_agg(distinct type collate "C"))
+        into positions, last, news from placed;
+      end;
     end if;
     if last <= after then
       news := null;
