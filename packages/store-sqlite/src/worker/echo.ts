@@ -7,10 +7,24 @@ const PAUSES = [1, 1, 1, 1, 2, 2, 4, 4, 8, 8, 16, 16, 32];
  */
 export function echoing(hint: () => void): { readonly call: () => void; readonly stop: () => void } {
   let timer: NodeJS.Timeout | undefined;
+  let gathering: NodeJS.Immediate | undefined;
   const repeat = (turn: number): void => {
     clearTimeout(timer);
     if (turn < PAUSES.length) timer = setTimeout(repeat, PAUSES[turn], turn + 1);
     hint();
   };
-  return { call: () => repeat(0), stop: () => clearTimeout(timer) };
+  const begin = (): void => {
+    gathering = undefined;
+    repeat(0);
+  };
+  return {
+    // One commit is several writes, and each is told.
+    call() {
+      gathering ??= setImmediate(begin);
+    },
+    stop() {
+      clearImmediate(gathering);
+      clearTimeout(timer);
+    },
+  };
 }
