@@ -67,9 +67,15 @@ export const limitCases: Cases = {
       }
       await eventually(() => gauge.peaks, { a: 3, b: 3, none: 8, all: 14 });
       assert.deepEqual(await countsOf(bus, "s"), { lag: 48, inFlight: 14, retrying: 0, deadLetters: 0 });
+      // A key whose slots are all taken, with nothing waiting behind them, and then gets more.
+      await bus.publish(numbered(3, 48, { recipient: "c" }));
+      await eventually(() => gauge.peaks, { a: 3, b: 3, c: 3, none: 8, all: 17 });
+      await bus.publish([...numbered(2, 51, { recipient: "c" }), ...numbered(1, 53)]);
+      const peaks = { a: 3, b: 3, c: 3, none: 9, all: 18 };
+      await eventually(() => gauge.peaks, peaks);
       open();
       await bus.idle();
-      assert.deepEqual([sorted(seen), gauge.peaks], [range(48), { a: 3, b: 3, none: 8, all: 14 }]);
+      assert.deepEqual([sorted(seen), gauge.peaks], [range(54), peaks]);
     },
   ),
 
