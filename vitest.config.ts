@@ -5,6 +5,9 @@ import { defineConfig } from "vitest/config";
 const KINDS = ["long", "soak"];
 const kind = KINDS.find((one) => one === process.env.SIG_TESTS);
 
+// Tests trust only the certificates that they make, and reading these takes Node 20 longer than all the rest of its start.
+Reflect.deleteProperty(process.env, "NODE_EXTRA_CA_CERTS");
+
 export default defineConfig({
   test: {
     include: [`{packages,apps}/*/test/**/*${kind ? `.${kind}` : ""}.test.ts`],
@@ -14,6 +17,7 @@ export default defineConfig({
       "apps/tooling/test/installs/**",
       ...(kind ? [] : KINDS.map((one) => `**/*.${one}.test.ts`)),
     ],
+    tags: [{ name: "slow", description: "Takes many seconds, so npm test leaves it out without --long." }],
     // Much of a test's time is spent waiting for a server or a lease.
     maxWorkers: availableParallelism() + 1,
     typecheck: {

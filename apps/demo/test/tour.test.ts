@@ -29,7 +29,7 @@ test("the tour shows each of its seven parts, and loses nothing", SLOW, async ()
   expect(stdout).not.toContain("\x1b");
 });
 
-test("the tally fails when webhooks are acknowledged and never arrive", SLOW, async () => {
+test("the tally fails when webhooks are acknowledged and never arrive", { ...SLOW, tags: ["slow"] }, async () => {
   const { code, stdout, tally } = await startDemo([], { preload: "lossy-network.mjs" }).ended();
   expect([code, tally.billing]).toMatchObject([1, TOUR.billing]);
   expect(tally.partner.lost).toBeGreaterThan(500);

@@ -1,6 +1,7 @@
 export { type Binary, binaryPath, isMissing } from "./binary.js";
 export { type BooksReport, type BooksTestOptions, runBooksTest } from "./books/books-test.js";
 export { type CrashReport, type CrashTestOptions, runCrashTest } from "./crash/crash-test.js";
+export { isBefore, KEEPS_POSITION, unexcused } from "./crash/nats-repeats.js";
 export { type PoisonReport, runPoisonTest } from "./crash/poison-test.js";
 export type { ServerFaults } from "./crash/server-faults.js";
 export type { StoreSource } from "./crash/store-source.js";

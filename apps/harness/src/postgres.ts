@@ -3,13 +3,12 @@ import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { type Binary, binaryPath, isMissing } from "./binary.js";
+import { initCluster, PASSWORD, USER } from "./initdb.js";
 import { LOOPBACK } from "./port.js";
 import { type Place, type Server, startServer } from "./server.js";
 
 const run = promisify(execFile);
 const DEBIAN = "/usr/lib/postgresql";
-const USER = "postgres";
-const PASSWORD = "throwaway-password";
 
 /** One of PostgreSQL's programs, such as `pg_dump`: from the newest version in Debian's folders, or else from PATH. */
 export function postgresBinary(name = "postgres"): Binary {
@@ -46,12 +45,7 @@ type Settings = Readonly<Record<string, string | number>>;
 
 /** Starts PostgreSQL with its default settings, fsync included, but for those given. `bin` has another version's programs. */
 export function startPostgres(settings: Settings = {}, bin?: string): Promise<PostgresServer> {
-  return start(program("postgres", bin), settings, ({ folder, uid, gid }) => {
-    writeFileSync(join(folder, "password"), PASSWORD, { mode: 0o644 });
-    const access = ["--username", USER, "--pwfile", "password", "--auth", "scram-sha-256"];
-    const args = ["-D", "data", "--no-sync", "--encoding", "UTF8", "--locale", "C", ...access];
-    return run(binaryPath(program("initdb", bin)), args, { cwd: folder, uid, gid });
-  });
+  return start(program("postgres", bin), settings, (place) => initCluster(binaryPath(program("initdb", bin)), place));
 }
 
 async function start(binary: Binary, settings: Settings, prepare: (place: Place) => unknown): Promise<PostgresServer> {

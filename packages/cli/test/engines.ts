@@ -17,6 +17,8 @@ export interface Place {
 export interface Engine {
   readonly name: string;
   readonly missing: boolean;
+  /** For a whole suite on it. */
+  readonly tags?: string[];
   start(): Promise<{ place(name: string): Place; stop(): unknown }>;
 }
 
@@ -37,6 +39,7 @@ export const engines: Engine[] = [
   {
     name: "PostgreSQL",
     missing: isMissing(postgresBinary()),
+    tags: ["slow"],
     async start() {
       const { url, stop } = await startPostgres();
       const place = (schema: string): Place => ({
@@ -49,6 +52,7 @@ export const engines: Engine[] = [
   {
     name: "NATS",
     missing: isMissing(natsBinary),
+    tags: ["slow"],
     async start() {
       const { url, stop } = await startNats();
       const place = (stream: string): Place => ({

@@ -86,7 +86,7 @@ test("one signal comes from the options, with its long integers whole, and its i
   expect(fromLines(stdout)).toMatchObject([{ type: "a.b", source: "/sig/cli", subject: "s" }]);
 });
 
-test("a signal past the size limit is refused with the option that allows it", async () => {
+test("a signal past the size limit is refused with the option that allows it", { tags: ["slow"] }, async () => {
   const { sig } = workspace();
   const input = toLines([event(1, { data: "x".repeat(2 ** 24) }), event(2)]);
   const refused = await sig(["publish"], { input });

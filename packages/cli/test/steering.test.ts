@@ -8,7 +8,7 @@ import { workspace } from "./sig.js";
 const job = (init: object = {}) => createSignal({ type: "job.due", source: "/t", ...init });
 
 for (const engine of engines) {
-  describe.skipIf(engine.missing)(`on ${engine.name}`, () => {
+  describe.skipIf(engine.missing)(`on ${engine.name}`, { tags: engine.tags }, () => {
     let server: Awaited<ReturnType<Engine["start"]>>;
     beforeAll(async () => {
       server = await engine.start();
@@ -76,7 +76,9 @@ for (const engine of engines) {
   });
 }
 
-test("among a thousand subscriptions, those in trouble come first and stay on the screen", async () => {
+test("among a thousand subscriptions, those in trouble come first and stay on the screen", {
+  tags: ["slow"],
+}, async () => {
   const { folder, sig, onTerminal } = workspace();
   const store = sqlitePlace(folder).open();
   const bus = busOn(store);
@@ -166,7 +168,9 @@ describe("what cannot be undone", () => {
   });
 });
 
-test("a file is scheduled whole and listed over many pages, and watching the store fires none of it", async () => {
+test("a file is scheduled whole and listed over many pages, and watching the store fires none of it", {
+  tags: ["slow"],
+}, async () => {
   const { folder, sig, start } = workspace();
   const input = `${toLines(events(450))}\n{}\n`;
   expect(await sig(["publish", "--at", "2020-01-01"], { input })).toMatchObject({

@@ -12,7 +12,7 @@ class Money {
 }
 
 for (const engine of engines) {
-  describe.skipIf(engine.missing)(`on ${engine.name}`, () => {
+  describe.skipIf(engine.missing)(`on ${engine.name}`, { tags: engine.tags }, () => {
     let server: Awaited<ReturnType<Engine["start"]>>;
     let made = 0;
     beforeAll(async () => {

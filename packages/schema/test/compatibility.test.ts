@@ -207,7 +207,7 @@ describe("problems", () => {
     expect(check(old, { ...old, maxLength: 2 }).problems).toMatchObject([{ example: "x-x" }]);
   });
 
-  it("end in unknown, and not in a hang, for a puzzle that is too hard", () => {
+  it("end in unknown, and not in a hang, for a puzzle that is too hard", { tags: ["slow"] }, () => {
     const holes = Array.from({ length: 11 }, (_, hole) => hole);
     const pigeons = [...holes, 11];
     const roosts = pigeons.map((pigeon) => ({ anyOf: holes.map((hole) => ({ required: [`${pigeon} in ${hole}`] })) }));

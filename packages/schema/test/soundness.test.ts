@@ -95,6 +95,7 @@ function fuzz(name, numRuns, makePair) {
 }
 
 it("never calls generated JSON Schemas compatible wrongly, gives true examples, and seldom says unknown", {
+  tags: ["slow"],
   timeout: 0,
 }, () => {
   const unknown = fuzz("JSON Schema", 600, (random) => {
@@ -107,7 +108,7 @@ it("never calls generated JSON Schemas compatible wrongly, gives true examples, 
   expect(unknown).toBeLessThan(0.05);
 });
 
-it("does the same for generated Zod schemas, within a major version and across", { timeout: 0 }, () => {
+it("does the same for generated Zod schemas, within a major version and across", { tags: ["slow"], timeout: 0 }, () => {
   const unknown = fuzz("Zod", 300, (random) => {
     const first = anyRecipe(random);
     const second = editedRecipe(random, first);

@@ -177,7 +177,7 @@ describe("past a limit", () => {
   });
 });
 
-it("holds one record at a time, and none of one that it skips", async () => {
+it("holds one record at a time, and none of one that it skips", { tags: ["slow"] }, async () => {
   const script = fileURLToPath(new URL("read-long-stream.mjs", import.meta.url));
   const { stdout } = await promisify(execFile)(process.execPath, [script]);
   const { good, bad, peakMegabytes } = JSON.parse(stdout);

@@ -42,26 +42,31 @@ describe.skipIf(noNats)("a cluster of three", () => {
     await expect(bus.publish(signal("job"))).rejects.toThrow(/has 1 of the 3 replicas/);
   });
 
-  test("its leader is killed under load, nothing acknowledged is lost, and subscriptions resume unaided", async () => {
-    const { manager } = await openClient(cluster.url);
-    const leader = async () => (await manager.streams.info("sig")).cluster?.leader;
-    let killed: string | undefined;
-    const killLeader = async () => {
-      killed = await leader();
-      await cluster.nodes.get(String(killed))?.kill();
-    };
-    const { violations } = await runOutage({ store: natsStore(cluster.url, { replicas: 3 }), faults: [killLeader] });
-    expect(violations).toEqual([]);
-    expect([...cluster.nodes.keys()].filter((name) => name !== killed)).toContain(await leader());
-    expect(cluster.nodes.has(String(killed))).toBe(true);
+  test(
+    "its leader is killed under load, nothing acknowledged is lost, and subscriptions resume unaided",
+    { tags: ["slow"] },
+    async () => {
+      const { manager } = await openClient(cluster.url);
+      const leader = async () => (await manager.streams.info("sig")).cluster?.leader;
+      let killed: string | undefined;
+      const killLeader = async () => {
+        killed = await leader();
+        await cluster.nodes.get(String(killed))?.kill();
+      };
+      const { violations } = await runOutage({ store: natsStore(cluster.url, { replicas: 3 }), faults: [killLeader] });
+      expect(violations).toEqual([]);
+      expect([...cluster.nodes.keys()].filter((name) => name !== killed)).toContain(await leader());
+      expect(cluster.nodes.has(String(killed))).toBe(true);
 
-    // The cluster still places a third of new readers on the dead server.
-    const { bus } = openBus(cluster.url, { stream: "sig", replicas: 3 });
-    const replay = async () => {
-      let count = 0;
-      for await (const _ of bus.replay("**", { limit: 100 })) count++;
-      return count;
-    };
-    expect(await Promise.all(range(12).map(replay))).toEqual(Array(12).fill(100));
-  }, 240_000);
+      // The cluster still places a third of new readers on the dead server.
+      const { bus } = openBus(cluster.url, { stream: "sig", replicas: 3 });
+      const replay = async () => {
+        let count = 0;
+        for await (const _ of bus.replay("**", { limit: 100 })) count++;
+        return count;
+      };
+      expect(await Promise.all(range(12).map(replay))).toEqual(Array(12).fill(100));
+    },
+    240_000,
+  );
 });

@@ -97,7 +97,9 @@ describe.skipIf(noNats)("the limits of JetStream", () => {
     expect((await manager.streams.getMessage(`KV_${stream}_state`, { last_by_subj }))?.data.length).toBeLessThan(1000);
   });
 
-  test("with more keys failing than the state holds, the rest wait their turn and none is lost", async () => {
+  test("with more keys failing than the state holds, the rest wait their turn and none is lost", {
+    tags: ["slow"],
+  }, async () => {
     const { bus, errors } = openBus(nats.url, { stream: newStream() });
     await bus.publish(range(8000).map((index) => signal("job", index, { subject: `key ${index % 4000}` })));
     const seen: number[] = [];

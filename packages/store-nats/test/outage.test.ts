@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { setTimeout as sleep } from "node:timers/promises";
 import { runOutage, startProxy } from "@sig/harness";
 import { natsStore } from "@sig/store-nats";

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { setTimeout as sleep } from "node:timers/promises";
 import { SigError } from "@sig/core";
 import { describe, expect, test } from "vitest";

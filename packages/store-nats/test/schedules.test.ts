@@ -16,11 +16,16 @@ import {
 describe.skipIf(noNats)("schedules on JetStream", () => {
   const nats = useNats();
 
-  test("processes that are killed at random publish each once, none early and none that was cancelled", async () => {
-    const { violations, ...counts } = await runScheduleCrashTest({ ...newSource(nats.url), seed: 1, kills: 10 });
-    expect(violations).toEqual([]);
-    expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
-  }, 600_000);
+  test(
+    "processes that are killed at random publish each once, none early and none that was cancelled",
+    { tags: ["slow"] },
+    async () => {
+      const { violations, ...counts } = await runScheduleCrashTest({ ...newSource(nats.url), seed: 1, kills: 10 });
+      expect(violations).toEqual([]);
+      expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
+    },
+    600_000,
+  );
 
   test("their stream is made for the first one, and a message in it that is none is passed over", async () => {
     const stream = newStream();

@@ -25,23 +25,12 @@ export function useNats(settings?: NatsSettings) {
 }
 
 export function conformanceOn(createStore: StoreUnderTest["createStore"]) {
-  for (const { name, run } of conformanceTests({ createStore })) test.concurrent(name, run);
+  for (const { name, run } of conformanceTests({ createStore })) {
+    test.concurrent(name, { tags: name.includes("random") ? ["slow"] : [] }, run);
+  }
 }
 
-/** Whether a version is older than a release. */
-export const isBefore = (version: string, release: string) =>
-  version.localeCompare(release, "en", { numeric: true }) < 0;
-
-/** The first release that leaves a consumer's position alone when a redelivery finds only a dead process's pull. */
-export const KEEPS_POSITION = "2.10.16";
-
-/** Before that, the newest signal then comes once more. It is rare, so a third such signal is a fault of the store. */
-export function unexcused(violations: readonly string[], version: string) {
-  const repeatOf = (violation: string) => /^unordered\/(\d+) ran again /.exec(violation)?.[1];
-  const repeated = [...new Set(violations.flatMap((violation) => repeatOf(violation) ?? []))];
-  const excused: unknown[] = repeated.slice(0, isBefore(version, KEEPS_POSITION) ? 2 : 0);
-  return violations.filter((violation) => !excused.includes(repeatOf(violation)));
-}
+export { isBefore, KEEPS_POSITION, unexcused } from "@sig/harness";
 
 /** A server for one test. */
 export async function ownNats(settings?: NatsSettings) {

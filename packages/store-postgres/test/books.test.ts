@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { fileURLToPath } from "node:url";
 import { runBooksTest } from "@sig/harness";
 import { describe, expect, test } from "vitest";

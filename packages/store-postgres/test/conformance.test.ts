@@ -6,5 +6,7 @@ import { newSchema, noPostgres, usePostgres } from "./server.js";
 describe.skipIf(noPostgres)("conformance", () => {
   const postgres = usePostgres({ max_connections: 300 });
   const createStore = (options) => postgresStore(postgres.url, { ...options, schema: newSchema() });
-  for (const { name, run } of conformanceTests({ createStore })) test.concurrent(name, run);
+  for (const { name, run } of conformanceTests({ createStore })) {
+    test.concurrent(name, { tags: name.includes("random") ? ["slow"] : [] }, run);
+  }
 });

@@ -5,11 +5,16 @@ import { newSchema, newSource, noPostgres, openBus, replayed, signal, usePostgre
 describe.skipIf(noPostgres)("schedules on PostgreSQL", () => {
   const postgres = usePostgres();
 
-  test("processes that are killed at random publish each once, none early and none that was cancelled", async () => {
-    const { violations, ...counts } = await runScheduleCrashTest({ ...newSource(postgres.url), seed: 1, kills: 10 });
-    expect(violations).toEqual([]);
-    expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
-  }, 600_000);
+  test(
+    "processes that are killed at random publish each once, none early and none that was cancelled",
+    { tags: ["slow"] },
+    async () => {
+      const { violations, ...counts } = await runScheduleCrashTest({ ...newSource(postgres.url), seed: 1, kills: 10 });
+      expect(violations).toEqual([]);
+      expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
+    },
+    600_000,
+  );
 
   test("a bus that may only read lists them, and leaves the firing to others", async () => {
     const schema = newSchema();

@@ -10,4 +10,6 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 let files = 0;
 const createStore = (options) => sqliteStore(join(folder, `${++files}.db`), options);
-for (const { name, run } of conformanceTests({ createStore })) test.concurrent(name, run);
+for (const { name, run } of conformanceTests({ createStore })) {
+  test.concurrent(name, { tags: name.includes("random") ? ["slow"] : [] }, run);
+}

@@ -14,7 +14,9 @@ test("publishers and competing consumers that are killed at random lose nothing 
   expect(openSql(file).rows("PRAGMA integrity_check")).toEqual([["ok"]]);
 }, 600_000);
 
-test("a signal that kills its process ends as a dead letter, and those beside it do not", async () => {
+test("a signal that kills its process ends as a dead letter, and those beside it do not", {
+  tags: ["slow"],
+}, async () => {
   const { violations } = await runPoisonTest({ storeModule, storeArgument: scratchFile() });
 
   expect(violations).toEqual([]);

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { echoing } from "../src/worker/echo.js";
 
-test("a hint is repeated soon, and less and less often, until a poll would have come", () => {
+test("hints that come together are one, which is repeated less and less often, until a poll would have come", () => {
   vi.useFakeTimers({ now: 0 });
   onTestFinished(() => void vi.useRealTimers());
   const times: number[] = [];
@@ -10,7 +10,7 @@ test("a hint is repeated soon, and less and less often, until a poll would have 
   echo.call();
   echo.call();
   vi.runAllTimers();
-  expect(times).toEqual([0, 0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96]);
+  expect(times).toEqual([0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96]);
 
   echo.call();
   echo.stop();

@@ -35,7 +35,9 @@ test("a kill between attempts does not reset their count, and a redrive from ano
   await expect.poll(() => second.lines).toContainEqual({ position: 1, attempt: 1 });
 });
 
-test("a live process keeps its signal past the lease, and one that is frozen loses it and is aborted", async () => {
+test("a live process keeps its signal past the lease, and one that is frozen loses it and is aborted", {
+  tags: ["slow"],
+}, async () => {
   const file = scratchFile();
   const bus = openBus(file);
   const lease = 6000;

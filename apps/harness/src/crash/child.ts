@@ -22,7 +22,7 @@ export class Child {
   readonly ended: Promise<string | undefined>;
   readonly #process: ChildProcess;
 
-  constructor(script: string, brief: Brief) {
+  constructor(script: string | URL, brief: Brief) {
     this.name = brief.name;
     const url = new URL(script, import.meta.url);
     this.#process = fork(url, [JSON.stringify(brief)], { execArgv: [], stdio: ["ignore", "ignore", "pipe", "ipc"] });

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { createBus } from "@sig/bus";
 import { checkAcknowledged, checkArrays, checkHandled } from "./check-log.js";
 import { checkOrder, checkRepeats } from "./check-runs.js";
@@ -22,6 +23,15 @@ export interface CrashTestOptions extends StoreSource {
   readonly lease?: number | undefined;
   /** Kills and freezes of the store's servers, spread evenly among the kills of the clients. */
   readonly servers?: ServerFaults | undefined;
+  /** An earlier release runs for the first half of the kills. Then all its processes are killed, and this one takes over. */
+  readonly upgradeFrom?: Release | undefined;
+}
+
+/** A built checkout of an earlier release. */
+export interface Release {
+  readonly folder: string;
+  /** As the test's own, within that checkout. */
+  readonly storeModule: string;
 }
 
 export interface CrashReport {
@@ -58,19 +68,36 @@ export async function runCrashTest(options: CrashTestOptions): Promise<CrashRepo
   writeFileSync(journal, "");
   const faults: string[] = [];
   let started = 0;
+  let release = options.upgradeFrom;
 
   const start = (subscription: string | undefined): Child => {
     const name = `${subscription ?? "publisher"}-${started++}`;
-    const brief = { storeModule, storeArgument, name, journal, seed, lease, outages };
-    const child = subscription
-      ? new Child("consumer.js", { ...brief, subscription })
-      : new Child("publisher.js", brief);
+    const brief = {
+      storeModule: release?.storeModule ?? storeModule,
+      storeArgument,
+      name,
+      journal,
+      seed,
+      lease,
+      outages,
+    };
+    const script = subscription ? "consumer.js" : "publisher.js";
+    const child = new Child(
+      release ? pathToFileURL(join(release.folder, "apps/harness/dist/crash", script)) : script,
+      subscription ? { ...brief, subscription } : brief,
+    );
     void child.ended.then((fault) => fault && faults.push(fault));
     return child;
   };
 
   // They start together, on a store that is not yet set up.
   const children = ROLES.map(start);
+  const replace = async (slots: readonly number[]): Promise<void> => {
+    const victims = slots.map((slot) => children[slot] as Child);
+    await Promise.all(victims.map((victim) => victim.kill()));
+    for (const { name } of victims) record(journal, { kind: "killed", process: name });
+    for (const slot of slots) children[slot] = start(ROLES[slot]);
+  };
   const bus = createBus({ store });
   const planned = servers ? planFaults(servers, { journal, lease, random: seeded(`${seed}/servers`) }) : [];
   let serverFault = Promise.resolve();
@@ -83,12 +110,11 @@ export async function runCrashTest(options: CrashTestOptions): Promise<CrashRepo
         serverFault = run().catch((error: unknown) => void faults.push(`a server did not come back: ${error}`));
       }
       const slot = Math.floor(random() * children.length);
-      const victim = children[slot] as Child;
-      if (random() >= KILLED_WHILE_STARTING) await victim.ready;
+      if (random() >= KILLED_WHILE_STARTING) await children[slot]?.ready;
       await sleep(random() * LONGEST_GAP);
-      await victim.kill();
-      record(journal, { kind: "killed", process: victim.name });
-      children[slot] = start(ROLES[slot]);
+      const upgrades = release !== undefined && kill >= kills / 2;
+      if (upgrades) release = undefined;
+      await replace(upgrades ? [...children.keys()] : [slot]);
     }
     await serverFault;
     await Promise.all(children.map((child, slot) => (ROLES[slot] === undefined ? child.kill() : child.ready)));
