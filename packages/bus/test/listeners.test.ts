@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { createBus, memoryStore } from "@sig/bus";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -169,6 +170,21 @@ test.each([
     expect(heard).toEqual([1]);
   },
 );
+
+test("a store that is slow to tell its time does not make a listener hear what came before it", async () => {
+  const store = memoryStore();
+  const now = () => sleep(100, Date.now());
+  const { bus } = openBus({ store: altered(store, (inner) => ({ now, head: async (before) => inner.head(before) })) });
+  const other = openBus({ store }).bus;
+  const [before, since] = numbered(2);
+  await other.publish(before);
+  await sleep(5);
+  const heard = [];
+  bus.on("job", ({ data }) => heard.push(data));
+  await other.publish(since);
+  await bus.idle();
+  expect(heard).toEqual([1]);
+});
 
 test("each lane has its own bucket, counts what it drops, and costs a subscription nothing", async () => {
   const { bus } = openBus({ partitions: { count: 2, ratePerSecond: 0.001, burst: 2 } });

@@ -2,7 +2,7 @@ import type { Signal } from "@sig/core";
 import { Outage } from "../runtime/outage.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { LogPage, LogRecord } from "../store/log.js";
-import { elapsed } from "../timing/clock.js";
+import { elapsed, ROUNDING } from "../timing/clock.js";
 
 const PAGE = 500;
 const RETRY_WAIT = 500;
@@ -130,12 +130,16 @@ export class Feed {
     return Math.max(this.#earliest, Math.min(head, then, this.#firstOwn - 1));
   }
 
-  /** When the feed was made, by the store's clock, which this machine's may be far from. It errs to the early side. */
+  /**
+   * When the feed was made, by the store's clock. That is known only to within a round trip, so this machine's date is
+   * believed if it fits. If it does not, the answer errs to the early side.
+   */
   async #beginning(): Promise<Date> {
-    const stores = await this.#runtime.connection.now?.();
-    const reckoned = Math.floor(stores ?? Date.now()) - Math.ceil(elapsed() - this.#startedAt);
-    // Rounding can take a millisecond too many, which is needless where the clock is this machine's and has not been set.
-    return new Date(stores === undefined && reckoned === this.#startedOn - 1 ? this.#startedOn : reckoned);
+    const asked = elapsed();
+    const now = Math.floor((await this.#runtime.connection.now?.()) ?? Date.now());
+    const earliest = now - Math.ceil(elapsed() - this.#startedAt);
+    const latest = now + ROUNDING - Math.floor(asked - this.#startedAt);
+    return new Date(this.#startedOn >= earliest && this.#startedOn <= latest ? this.#startedOn : earliest);
   }
 
   #read(patterns: readonly string[]): Promise<LogPage> {

@@ -3,7 +3,7 @@ import { MAX_DURATION } from "@sig/core/internal";
 export type Timer = ReturnType<typeof setTimeout>;
 
 /** A real timer, and the date, may be this far from `performance.now()` by rounding alone. */
-const ROUNDING = 2;
+export const ROUNDING = 2;
 
 /** Makes a function that tells by how much the date has leapt ahead of a steady clock since it last said. */
 function leaps(): (steady: number) => number {
