@@ -5,7 +5,9 @@ import { event, fromLines } from "./events.js";
 import { busOn, incident } from "./incident.js";
 import { workspace } from "./sig.js";
 
-test("--json gives scripts the status and every dead letter, however many pages they fill", async () => {
+test("--json gives scripts the status and every dead letter, however many pages they fill", {
+  tags: ["slow"],
+}, async () => {
   const { folder, sig } = workspace();
   const { bus, letters } = await incident(sqlitePlace(folder).open(), { count: 450 });
   expect(JSON.parse((await sig(["status", "--json"])).stdout)).toEqual(JSON.parse(JSON.stringify(await bus.stats())));

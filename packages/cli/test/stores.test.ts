@@ -103,7 +103,7 @@ for (const engine of engines) {
       expect(fromLines((await sig(["replay"])).stdout)).toEqual(events(2));
     });
 
-    test("no command that needs a store creates one", async () => {
+    test("no command that needs a store creates one", { tags: ["slow"] }, async () => {
       const { sig } = fresh();
       const lines = [
         "replay",

@@ -15,35 +15,39 @@ function countOpenings(dispatcher: Dispatcher) {
 test.each<[string, Answer, number]>([
   ["answers 503", status(503), 0],
   ["resets every connection", (response) => response.socket?.resetAndDestroy(), 1],
-])("5,000 signals outlast a receiver that %s midway, and it sees only probes", async (_, outage, again) => {
-  const arrived = new Set<unknown>();
-  let refused = 0;
-  let over = false;
-  const receiver = await startReceiver((response, request) => {
-    if (arrived.size < 1000 || over) {
-      arrived.add(request.headers["webhook-id"]);
-      return response.writeHead(204).end();
-    }
-    refused++;
-    return outage(response, request);
-  });
-  const dispatcher = startDispatcher({ breaker: { resetTimeout: 300 } });
-  const count = countOpenings(dispatcher);
-  const bus = startBus();
-  const target = webhookTarget({ url: receiver.url, secret: newSecret(), allowPrivateNetwork: true });
-  // All the retries together would last about 30 ms, and the outage lasts five times 300.
-  await bus.subscribe("order.*", dispatcher.to(target), { name: "partner", maxAttempts: 3, retryInterval: 10 });
-  await bus.publish(Array.from({ length: 5000 }, () => order()));
+])(
+  "5,000 signals outlast a receiver that %s midway, and it sees only probes",
+  { tags: ["slow"] },
+  async (_, outage, again) => {
+    const arrived = new Set<unknown>();
+    let refused = 0;
+    let over = false;
+    const receiver = await startReceiver((response, request) => {
+      if (arrived.size < 1000 || over) {
+        arrived.add(request.headers["webhook-id"]);
+        return response.writeHead(204).end();
+      }
+      refused++;
+      return outage(response, request);
+    });
+    const dispatcher = startDispatcher({ breaker: { resetTimeout: 300 } });
+    const count = countOpenings(dispatcher);
+    const bus = startBus();
+    const target = webhookTarget({ url: receiver.url, secret: newSecret(), allowPrivateNetwork: true });
+    // All the retries together would last about 30 ms, and the outage lasts five times 300.
+    await bus.subscribe("order.*", dispatcher.to(target), { name: "partner", maxAttempts: 3, retryInterval: 10 });
+    await bus.publish(Array.from({ length: 5000 }, () => order()));
 
-  await expect.poll(() => count.openings).toBeGreaterThanOrEqual(6);
-  over = true;
-  await bus.idle();
+    await expect.poll(() => count.openings).toBeGreaterThanOrEqual(6);
+    over = true;
+    await bus.idle();
 
-  expect([arrived.size, await deadLettersOf(bus)]).toEqual([5000, 0]);
-  // The four failures before the circuit opened, the 100 requests then under way, and one probe for each reopening.
-  // Resets add one request, which finds out that the connections were not merely stale.
-  expect(refused).toBeLessThanOrEqual(4 + 100 + count.openings - 1 + again);
-});
+    expect([arrived.size, await deadLettersOf(bus)]).toEqual([5000, 0]);
+    // The four failures before the circuit opened, the 100 requests then under way, and one probe for each reopening.
+    // Resets add one request, which finds out that the connections were not merely stale.
+    expect(refused).toBeLessThanOrEqual(4 + 100 + count.openings - 1 + again);
+  },
+);
 
 test("a lone signal outlasts an outage too", async () => {
   const receiver = await startReceiver();

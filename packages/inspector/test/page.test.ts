@@ -86,7 +86,9 @@ describe.skipIf(isMissing(CHROMIUM))("the page", () => {
     await page.getByText("Held while you read").waitFor();
   });
 
-  test("says when the stream is sampled, shows what it skipped on request, and stays bounded", async () => {
+  test("says when the stream is sampled, shows what it skipped on request, and stays bounded", {
+    tags: ["slow"],
+  }, async () => {
     const { bus, url } = await running();
     const page = await open(`${url}#/stream`);
     await page.getByText("Waiting for the first signal").waitFor();
@@ -111,7 +113,9 @@ describe.skipIf(isMissing(CHROMIUM))("the page", () => {
     expect(await page.locator(".signals li").count()).toBe(301);
   });
 
-  test("pages through dead letters, and redrives all of one subscription after asking", async () => {
+  test("pages through dead letters, and redrives all of one subscription after asking", {
+    tags: ["slow"],
+  }, async () => {
     const { bus, url } = await running();
     const [billing, ledger] = [await broken(bus, "billing"), await broken(bus, "ledger")];
     await bus.publish(many(60, "payment.due"));
@@ -202,7 +206,7 @@ describe.skipIf(isMissing(CHROMIUM))("the page", () => {
     expect(linked.url()).not.toContain(TOKEN);
   });
 
-  test("says when the inspector or its bus is gone, and comes back by itself", async () => {
+  test("says when the inspector or its bus is gone, and comes back by itself", { tags: ["slow"] }, async () => {
     const { bus, inspector, url, port } = await running();
     await bus.publish(signal("before"));
     const page = await open(`${url}#/stream`);

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { createCatalog } from "@sig/schema";
 import { jsonSchema } from "@sig/schema/json-schema";
 import { deserialize, serialize } from "@sig/serde";

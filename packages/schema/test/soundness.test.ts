@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { checkCompatibility } from "@sig/schema";
 import { jsonSchema } from "@sig/schema/json-schema";
 import { zodSchema } from "@sig/schema/zod";
@@ -95,7 +96,6 @@ function fuzz(name, numRuns, makePair) {
 }
 
 it("never calls generated JSON Schemas compatible wrongly, gives true examples, and seldom says unknown", {
-  tags: ["slow"],
   timeout: 0,
 }, () => {
   const unknown = fuzz("JSON Schema", 600, (random) => {
@@ -108,7 +108,7 @@ it("never calls generated JSON Schemas compatible wrongly, gives true examples, 
   expect(unknown).toBeLessThan(0.05);
 });
 
-it("does the same for generated Zod schemas, within a major version and across", { tags: ["slow"], timeout: 0 }, () => {
+it("does the same for generated Zod schemas, within a major version and across", { timeout: 0 }, () => {
   const unknown = fuzz("Zod", 300, (random) => {
     const first = anyRecipe(random);
     const second = editedRecipe(random, first);

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import pg from "pg";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { query, startReplicated } from "./replicated.js";

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { fileURLToPath } from "node:url";
 import { runCrashTest, runPoisonTest } from "@sig/harness";
 import { expect, test } from "vitest";
@@ -14,9 +15,7 @@ test("publishers and competing consumers that are killed at random lose nothing 
   expect(openSql(file).rows("PRAGMA integrity_check")).toEqual([["ok"]]);
 }, 600_000);
 
-test("a signal that kills its process ends as a dead letter, and those beside it do not", {
-  tags: ["slow"],
-}, async () => {
+test("a signal that kills its process ends as a dead letter, and those beside it do not", async () => {
   const { violations } = await runPoisonTest({ storeModule, storeArgument: scratchFile() });
 
   expect(violations).toEqual([]);

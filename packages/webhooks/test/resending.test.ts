@@ -21,7 +21,9 @@ onEveryStore((newStore) => {
     }
   });
 
-  test("recover sends what failed and what came while it was disabled, once, and after a restart too", async () => {
+  test("recover sends what failed and what came while it was disabled, once, and after a restart too", {
+    tags: ["slow"],
+  }, async () => {
     const { receiver, add, publish, settled, webhooks, open } = await startProduct(newStore(), { retrySchedule: [] });
     const { ref, at } = await add("/a");
     receiver.answers["/a"] = ({ data }) => (data === "fine" ? 204 : 500);

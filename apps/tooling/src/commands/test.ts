@@ -15,11 +15,12 @@ const { values, positionals: paths } = parseArgs({
 });
 
 const picked = values.long ? paths : ["--tags-filter=!slow", ...paths];
+const env = values.long ? {} : { SIG_TESTS: "quick" };
 const steps = new Map<string, () => Totals>([
   ["Linter", lint],
-  [`Tests and type tests on Node ${process.versions.node}`, () => vitest(["--typecheck", ...picked])],
+  [`Tests and type tests on Node ${process.versions.node}`, () => vitest(["--typecheck", ...picked], { env })],
 ]);
-for (const node of values["also-on"]) steps.set(`Tests on ${node}`, () => vitest(picked, { node: resolve(node) }));
+for (const node of values["also-on"]) steps.set(`Tests on ${node}`, () => vitest(picked, { env, node: resolve(node) }));
 if (values.long) steps.set("Long tests", () => vitest(["--passWithNoTests", ...paths], { env: { SIG_TESTS: "long" } }));
 if (values.installs) steps.set("Installs", () => vitest(["--config", "apps/tooling/vitest.installs.config.ts"]));
 
