@@ -52,7 +52,7 @@ describe.skipIf(!isInHistory)("a store that the last release was killed on loses
     expect(await violationsOn("postgres", `${server.url}#sig`)).toEqual([]);
   });
 
-  test.skipIf(isMissing(natsBinary()))("JetStream", async () => {
+  test.skipIf(isMissing(natsBinary))("JetStream", async () => {
     const server = await startNats();
     onTestFinished(server.stop);
     const violations = await violationsOn("nats", JSON.stringify([server.url]));
