@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { expect, test } from "vitest";
 import { startDemo, TOUR } from "./demo.js";
 
@@ -29,7 +30,7 @@ test("the tour shows each of its seven parts, and loses nothing", SLOW, async ()
   expect(stdout).not.toContain("\x1b");
 });
 
-test("the tally fails when webhooks are acknowledged and never arrive", { ...SLOW, tags: ["slow"] }, async () => {
+test("the tally fails when webhooks are acknowledged and never arrive", SLOW, async () => {
   const { code, stdout, tally } = await startDemo([], { preload: "lossy-network.mjs" }).ended();
   expect([code, tally.billing]).toMatchObject([1, TOUR.billing]);
   expect(tally.partner.lost).toBeGreaterThan(500);

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { type Bus, memoryStore, type SubscribeOptions } from "@sig/bus";
 import { busiestKeys } from "@sig/bus/internal";
 import { createSignal, SigError, type Signal } from "@sig/core";

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { type Bus, createBus, memoryStore } from "@sig/bus";
 import { SigError } from "@sig/core";
 import { isMissing } from "@sig/harness";

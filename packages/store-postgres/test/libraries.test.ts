@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { postgresStore } from "@sig/store-postgres";
 import { drizzle as drizzleOnPg } from "drizzle-orm/node-postgres";
 import { drizzle as drizzleOnPostgresJs } from "drizzle-orm/postgres-js";
