@@ -50,7 +50,7 @@ export const placing = (names: Names): Sql => {
       positions := array[last];
       news := array_to_json(types);
     else
-      -- Few batches have a duplicate, and looking for one beforehand takes as long as the insert.
+      -- Few batches have a duplicate, so the search for them runs only if the plain insert fails.
       begin
         insert into ${s}.signals (${COLUMNS})
         select after + n, moment, id, source, type, key, correlation_id, encoding, body,
